@@ -1,0 +1,27 @@
+// Bundles the command, the library and the worker. One file loads faster than the hundreds it is made of.
+import { existsSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const entries = { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/grading/worker.ts' };
+
+rmSync(new URL('../dist/chunks', import.meta.url), { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(root + file))),
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  // These find files of their own (a binary, WebAssembly, a worker) beside their code.
+  external: ['esbuild', 'piscina', '@jitl/quickjs-wasmfile-release-sync'],
+  banner: {
+    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});

@@ -1,0 +1,42 @@
+import { distance } from 'fastest-levenshtein';
+
+/** Makes `Best Fit`, `best_fit` and `bestFit` equal to `best-fit`. */
+export function fold(word: string): string {
+  return word.toLowerCase().replace(/[\s_-]+/g, '');
+}
+
+/** The known word that `word` is most likely a slip for, if any is close. */
+export function nearest(word: string, known: Iterable<string>): string | undefined {
+  const typed = fold(word).slice(0, 100);
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.floor(typed.length / 3)) + 1;
+  for (const candidate of known) {
+    const folded = fold(candidate);
+    const abbreviates =
+      Math.min(typed.length, folded.length) >= 3 && (folded.startsWith(typed) || typed.startsWith(folded));
+    const edits = distance(typed, folded);
+    const apart = abbreviates ? Math.min(2, edits) : edits;
+    if (apart < bestDistance && apart < Math.max(typed.length, folded.length))
+      [best, bestDistance] = [candidate, apart];
+  }
+  return best;
+}
+
+/** The sentence that follows "unknown …": the nearest known word, or else all of them. */
+export function suggest(word: string, known: readonly string[]): string {
+  const near = nearest(word, known);
+  return near === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean "${near}"?`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function shorten(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most - 1)}…`;
+}
+
+/** Orders by code unit, so that the order is the same in every locale. */
+export function byText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

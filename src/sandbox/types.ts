@@ -1,0 +1,60 @@
+/** What one problem may use. */
+export interface Limits {
+  /** Counted work, in the interpreter's units (about one for each loop turn or call). */
+  readonly work: number;
+  /** Bytes of heap. */
+  readonly memory: number;
+  /** Bytes of steps. */
+  readonly output: number;
+  /** The wall-clock backstop, for work that cannot be counted. */
+  readonly seconds: number;
+}
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The text of that line. */
+  readonly source: string;
+}
+
+/** Why a student's program stopped early. A fault of the grader is thrown instead. */
+export interface Failure {
+  readonly verdict:
+    | 'compile-error'
+    | 'runtime-error'
+    | 'invalid-output'
+    | 'time-limit'
+    | 'memory-limit'
+    | 'output-limit';
+  readonly message: string;
+  readonly place?: Place;
+}
+
+export interface LogLine {
+  /** How many steps had been delivered when this was printed. */
+  readonly afterSteps: number;
+  readonly text: string;
+}
+
+export interface Run {
+  /** Plain data, each copied when it was yielded. Those before a failure are kept. */
+  readonly steps: readonly unknown[];
+  readonly log: readonly LogLine[];
+  readonly failure?: Failure;
+  /** The work that was counted. */
+  readonly work: number;
+}
+
+export interface Job {
+  /** The argument of `solve`, as JSON text. */
+  readonly input: string;
+  readonly limits: Limits;
+  /** One step more than this is an `output-limit`. */
+  readonly maxSteps: number;
+}
+
+/** A student's code, compiled once and run from fresh state for each job. */
+export interface Program {
+  run(job: Job): Promise<Run>;
+}
