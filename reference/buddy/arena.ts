@@ -1,0 +1,102 @@
+// The mechanism of a buddy system: splitting and merging.
+import { type Block, isFree } from '../core/blocks.js';
+import type { Decider } from '../core/technique.js';
+import type { Config } from './schema.js';
+
+export interface BuddyBlock extends Block {
+  /** The arena's clock when the block was last declared free. */
+  freedAt: number;
+}
+
+export interface Arena {
+  /** In address order. */
+  blocks: BuddyBlock[];
+  clock: number;
+  /** Blocks of this size never merge. */
+  readonly largest: number;
+}
+
+export type Placement = Pick<Config, 'policy' | 'split'>;
+
+export interface ArenaRules {
+  recency(block: BuddyBlock): number;
+  /** Whether two free neighbours of one size become one block. */
+  areBuddies(lower: Block, upper: Block): boolean;
+  mayMergeAgain(mergesSoFar: number): boolean;
+  mergesWith(side: 'lower' | 'upper'): boolean;
+}
+
+export const arenaRules: ArenaRules = {
+  recency: (block) => -block.freedAt,
+  areBuddies: (lower) => lower.start % (2 * lower.size) === 0,
+  mayMergeAgain: () => true,
+  mergesWith: () => true,
+};
+
+/** Gives `owner` a block of `size`, a power of two, or returns undefined if no free block is large enough. */
+export function take(
+  arena: Arena,
+  request: { readonly owner: string; readonly size: number },
+  placement: Placement,
+  rules: ArenaRules,
+  decider: Decider,
+): BuddyBlock | undefined {
+  const fitting = arena.blocks.filter((block) => isFree(block) && block.size >= request.size);
+  const block = decider.choose(fitting, (candidate) => {
+    if (placement.policy === 'first-fit') return candidate.start;
+    return [candidate.size, placement.policy === 'lowest-address' ? candidate.start : rules.recency(candidate)];
+  });
+  if (block === undefined) return undefined;
+  decider.because(reasonFor(block, fitting, placement, decider));
+
+  if (block.size > request.size) {
+    const half = decider.choose(['left', 'right'], (side) => (side === placement.split ? 0 : 1));
+    decider.because(`It is split down to ${decider.amount(request.size)}, using the ${half} half.`);
+    while (block.size > request.size) halve(arena, block, half === 'left');
+  }
+  block.owner = request.owner;
+  return block;
+}
+
+/** Frees `block` and merges it with its buddy for as long as that is free. */
+export function release(arena: Arena, block: BuddyBlock, rules: ArenaRules, decider: Decider): void {
+  block.owner = null;
+  let merges = 0;
+  while (block.size < arena.largest && rules.mayMergeAgain(merges)) {
+    const buddy = freeBuddyOf(arena, block, rules);
+    if (buddy === undefined) break;
+    decider.because(`It merges with its free buddy, the ${decider.amount(buddy.size)} at ${buddy.start}.`);
+    arena.blocks.splice(arena.blocks.indexOf(buddy), 1);
+    block.start = Math.min(block.start, buddy.start);
+    block.size *= 2;
+    merges++;
+  }
+  if (merges === 0 && block.size < arena.largest) decider.because('Its buddy is in use or split, so nothing merges.');
+  block.freedAt = ++arena.clock;
+}
+
+function halve(arena: Arena, block: BuddyBlock, keepLeft: boolean): void {
+  block.size /= 2;
+  const spare = { start: block.start, size: block.size, owner: null, freedAt: ++arena.clock };
+  (keepLeft ? spare : block).start += block.size;
+  arena.blocks.splice(arena.blocks.indexOf(block) + (keepLeft ? 1 : 0), 0, spare);
+}
+
+function freeBuddyOf(arena: Arena, block: BuddyBlock, rules: ArenaRules): BuddyBlock | undefined {
+  const position = arena.blocks.indexOf(block);
+  const [lower, upper] = [arena.blocks[position - 1], arena.blocks[position + 1]];
+  const matches = (other: BuddyBlock): boolean =>
+    isFree(other) && other.size === block.size && Math.abs(other.start - block.start) === block.size;
+  if (lower && matches(lower) && rules.mergesWith('lower') && rules.areBuddies(lower, block)) return lower;
+  if (upper && matches(upper) && rules.mergesWith('upper') && rules.areBuddies(block, upper)) return upper;
+  return undefined;
+}
+
+function reasonFor(block: Block, fitting: readonly Block[], { policy }: Placement, { amount }: Decider): string {
+  const size = amount(block.size);
+  if (policy === 'first-fit') return `The first free block that is large enough is the ${size} at ${block.start}.`;
+  const equals = fitting.filter((other) => other.size === block.size).length;
+  if (equals === 1) return `The smallest free block that fits is the ${size} at ${block.start}.`;
+  const merit = policy === 'lowest-address' ? 'has the lowest address' : 'was declared free last';
+  return `Of the ${equals} free ${size} blocks, the one at ${block.start} ${merit}.`;
+}

@@ -1,0 +1,64 @@
+import { isFree } from '../core/blocks.js';
+import { nameMaker } from '../core/names.js';
+import { powerOfTwoAtLeast } from '../core/numbers.js';
+import type { Draft } from '../core/technique.js';
+import type { State } from './machine.js';
+import type { Config, Operation, Ranges } from './schema.js';
+
+/** Plays short scenes in random order, each aimed at one rule. */
+export function* generate({ random, config, ranges, state }: Draft<Config, State, Ranges>): Generator<Operation> {
+  const [least, most] = ranges.size ?? [Math.ceil(config.memory / 100), Math.ceil(config.memory / 4)];
+  const nextName = nameMaker();
+  const alloc = (size: number): Operation => ({
+    op: 'alloc',
+    id: nextName(),
+    size: Math.min(most, Math.max(least, size)),
+  });
+  const free = (id: string): Operation => ({ op: 'free', id });
+  const holders = (): string[] => state.blocks.flatMap(({ owner }) => owner ?? []);
+  const smallSize = (): number => random.between(least, Math.max(least, Math.floor(most / 4)));
+  const largestFree = (): number => Math.max(0, ...state.blocks.filter(isFree).map(({ size }) => size));
+
+  // Two free blocks of one size that are not buddies, then a request that must choose between them.
+  function* tie(): Generator<Operation> {
+    const size = powerOfTwoAtLeast(smallSize());
+    const alike = (): Operation => alloc(random.between(Math.floor(size / 2) + 1, size));
+    const row = [alike(), alike(), alike(), alike()];
+    yield* row;
+    for (const position of random.pick([
+      [0, 2],
+      [1, 2],
+      [1, 3],
+      [2, 0],
+    ]))
+      yield free(row[position]?.id ?? '');
+    yield alike();
+  }
+
+  function* cascade(): Generator<Operation> {
+    const names = holders();
+    for (let left = random.between(2, 4); left > 0 && names.length > 0; left--) {
+      yield* names.splice(random.between(0, names.length - 1), 1).map(free);
+    }
+  }
+
+  function* refusal(): Generator<Operation> {
+    let request = alloc(most);
+    for (let tries = 0; tries < 2 && largestFree() >= most; tries++, request = alloc(most)) yield request;
+    yield request;
+    if (random.chance(60)) yield free(request.id);
+  }
+
+  function* mixed(): Generator<Operation> {
+    yield alloc(powerOfTwoAtLeast(smallSize()));
+    yield alloc(random.chance(50) ? least : random.between(least, most));
+  }
+
+  for (;;) {
+    const scenes = [tie, mixed, refusal];
+    while (scenes.length > 0) {
+      for (const scene of scenes.splice(random.chance(60) ? 0 : scenes.length - 1, 1)) yield* scene();
+      if (holders().length > 3) yield* cascade();
+    }
+  }
+}

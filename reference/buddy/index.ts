@@ -1,0 +1,59 @@
+import { tilingFacts } from '../core/blocks.js';
+import { nameFaults } from '../core/names.js';
+import { isPowerOfTwo, powerOfTwoAtLeast } from '../core/numbers.js';
+import type { Fault, Technique } from '../core/technique.js';
+import { generate } from './generator.js';
+import { machine, type Rules, type State } from './machine.js';
+import { mistakes } from './mistakes.js';
+import { example, prose } from './prose.js';
+import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
+
+const buddy: Technique<Config, Operation, State, Step, Rules, Ranges> = {
+  name: 'buddy',
+  summary: 'The buddy system: split blocks in halves and merge them back.',
+  prose,
+  example,
+  schema,
+  machine,
+  mistakes,
+  generate,
+  graded: () => ['address', 'blocks'],
+  optionHints: {
+    'lowest-address': 'Addresses cannot tell you which block was freed last. What must you remember to know that?',
+    'first-fit': 'Compare the sizes of the free blocks before you compare anything else.',
+  },
+
+  checkConfig(config) {
+    const faults: Fault[] = [];
+    for (const key of ['memory', 'minBlock'] as const) {
+      const above = powerOfTwoAtLeast(config[key]);
+      const message = `"${key}" must be a power of two, but it is ${config[key]}. Use ${above / 2} or ${above}.`;
+      if (above !== config[key]) faults.push({ path: [key], message });
+    }
+    if (config.minBlock > config.memory) {
+      faults.push({ path: ['minBlock'], message: `"minBlock" is larger than memory. Use ${config.memory} or less.` });
+    }
+    return faults;
+  },
+
+  checkOperations: (operations) =>
+    nameFaults(operations, ({ op, id }) => [{ name: id, effect: op === 'alloc' ? 'opens' : 'closes' }]),
+
+  facts({ blocks }, { memory }, amount) {
+    if (blocks === undefined) return [];
+    const facts = tilingFacts(blocks, 0, memory, amount);
+    blocks.forEach(({ start, size, owner }, position) => {
+      const next = blocks[position + 1];
+      if (!isPowerOfTwo(size)) {
+        facts.push(`The block at ${start} has size ${amount(size)}, which is no power of two.`);
+      } else if (start % size !== 0) {
+        facts.push(`The ${amount(size)} block at ${start} is misaligned: a block starts at a multiple of its size.`);
+      } else if (owner === null && next?.owner === null && next.size === size && start % (2 * size) === 0) {
+        facts.push(`The free ${amount(size)} blocks at ${start} and ${next.start} are buddies but are not merged.`);
+      }
+    });
+    return facts;
+  },
+};
+
+export default buddy;

@@ -1,0 +1,78 @@
+import { type Block, tilingFacts } from '../core/blocks.js';
+import { isPowerOfTwo, powerOfTwoAtLeast, sum } from '../core/numbers.js';
+import type { Machine } from '../core/technique.js';
+import { type Arena, type ArenaRules, arenaRules, release, take } from './arena.js';
+import type { Config, Operation, Step } from './schema.js';
+
+export interface State extends Arena {
+  /** What each holder of a block asked for. */
+  readonly requested: Map<string, number>;
+}
+
+export interface Rules extends ArenaRules {
+  roundUp(request: number): number;
+  smallestBlock(config: Config): number;
+  reportedSize(block: Block, requested: number): number;
+}
+
+export const machine: Machine<Config, Operation, State, Step, Rules> = {
+  rules: {
+    ...arenaRules,
+    roundUp: powerOfTwoAtLeast,
+    smallestBlock: (config) => config.minBlock,
+    reportedSize: (block) => block.size,
+  },
+
+  start: ({ memory }) => ({
+    blocks: [{ start: 0, size: memory, owner: null, freedAt: 0 }],
+    clock: 0,
+    largest: memory,
+    requested: new Map(),
+  }),
+
+  apply(state, operation, turn) {
+    const { config, rules, because, amount } = turn;
+    const { id } = operation;
+    if (operation.op === 'alloc') {
+      const size = Math.max(rules.roundUp(operation.size), rules.smallestBlock(config));
+      because(`${amount(operation.size)} needs a block of ${amount(size)}.`);
+      const block = take(state, { owner: id, size }, config, rules, turn);
+      if (block === undefined) because('No free block is that large, so the request is refused.');
+      else state.requested.set(id, operation.size);
+      return { address: block?.start ?? null };
+    }
+
+    const block = state.blocks.find(({ owner }) => owner === id);
+    state.requested.delete(id);
+    if (block === undefined) {
+      because(`${id} was refused and holds no block, so nothing changes.`);
+    } else {
+      because(`${id} releases the ${amount(block.size)} at ${block.start}.`);
+      release(state, block, rules, turn);
+    }
+    return {};
+  },
+
+  show({ blocks, requested }, _config, rules) {
+    const needOf = ({ owner, size }: Block): number => (owner === null ? size : (requested.get(owner) ?? size));
+    return {
+      blocks: blocks.map((block) => ({
+        start: block.start,
+        size: rules.reportedSize(block, needOf(block)),
+        owner: block.owner,
+      })),
+      internalFragmentation: sum(blocks.map((block) => block.size - needOf(block))),
+    };
+  },
+
+  resume(state, { blocks }, { memory }) {
+    if (!blocks?.every(({ size }) => isPowerOfTwo(size)) || tilingFacts(blocks, 0, memory).length > 0) return false;
+    const before = new Map(state.blocks.map((block) => [`${block.start}+${block.size}`, block.freedAt]));
+    state.clock++;
+    state.blocks = blocks.map((block) => ({
+      ...block,
+      freedAt: before.get(`${block.start}+${block.size}`) ?? state.clock,
+    }));
+    return true;
+  },
+};

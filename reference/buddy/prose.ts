@@ -1,0 +1,20 @@
+export const prose: readonly string[] = [
+  'Memory starts as one free block of size `memory` at address 0.',
+  '`alloc` needs a block whose size is the smallest power of two that is at least the request and at least `minBlock`. `policy` picks a free block that is large enough. While that block is larger than needed it is split into two equal halves: `split` says which half goes on, and the other half is free.',
+  'If no free block is large enough the request is refused: `address` is `null` and nothing changes. Freeing that name later changes nothing, but is still a step.',
+  '`free` makes the block free. Two blocks are buddies if they are the two halves of one parent. While the buddy of the freed block is free and not split, the two merge into their parent, which may merge again.',
+  'A block is declared free at the moment it is released, left over from a split, or formed by a merge.',
+];
+
+export const example = `unit: K
+config: { memory: 1M }
+operations:
+  - alloc A 64K
+  - alloc B 50K
+  - alloc C 64K
+  - alloc D 35K
+  - free A
+  - free C
+  - alloc E 60K
+  - free B
+`;

@@ -1,0 +1,34 @@
+import type { Unit } from './technique.js';
+
+export const BYTES_IN: Readonly<Record<Unit, number>> = { B: 1, K: 2 ** 10, M: 2 ** 20, G: 2 ** 30 };
+
+export function amountIn(unit: Unit, size: number): string {
+  return `${size}${unit}`;
+}
+
+export function hex(value: number): string {
+  return `${value < 0 ? '-' : ''}0x${Math.abs(value).toString(16).toUpperCase()}`;
+}
+
+// Bit operators stop at 32 bits, so these use arithmetic.
+export function powerOfTwoAtLeast(value: number): number {
+  let power = 1;
+  while (power < value) power *= 2;
+  return power;
+}
+
+export function isPowerOfTwo(value: number): boolean {
+  return powerOfTwoAtLeast(value) === value;
+}
+
+export function roundUp(value: number, multiple: number): number {
+  return Math.ceil(value / multiple) * multiple;
+}
+
+export function roundDown(value: number, multiple: number): number {
+  return Math.floor(value / multiple) * multiple;
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

@@ -1,0 +1,164 @@
+// The kinds of value that techniques declare. From one declaration come validation, unit conversion, the short
+// form, tolerant reading of answers, the printed rules, the students' types and the way a value is drawn.
+import {
+  type Static,
+  type TArray,
+  type TBoolean,
+  type TInteger,
+  type TLiteral,
+  type TObject,
+  type TProperties,
+  type TSchema,
+  type TString,
+  type TUnsafe,
+  Type,
+} from '@sinclair/typebox';
+
+/** `size` and `address` are in the problem's unit; `hex` is a number that is shown in hexadecimal. */
+export type Measure = 'size' | 'address' | 'hex';
+
+/**
+ * How a list is drawn. Without a picture, a list of records is a table and any other list is a line.
+ * - `memory-map`: rows of `start`, `size`, `owner` that cover all of memory; `buddy-tree` adds the tree.
+ * - `frames`: one numbered cell for each item.
+ * - `bit-fields`: rows of `name`, `bits`, `value`, from the most significant field down.
+ * - `regions`: rows with `start` and `end` (exclusive) in address order, with gaps between them.
+ * - `slots`: rows in which the last column that is a list is drawn as cells, `null` for an empty one.
+ * - `walk`: rows that are the stages of one journey, in order.
+ */
+export type Picture = 'memory-map' | 'buddy-tree' | 'frames' | 'bit-fields' | 'regions' | 'slots' | 'walk';
+
+/** Any schema built here, as the code that walks schemas sees it. */
+export interface Schema {
+  readonly type?: string | readonly string[];
+  readonly description?: string;
+  readonly default?: unknown;
+  readonly const?: string;
+  readonly enum?: readonly (string | null)[];
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly properties?: Readonly<Record<string, Schema>>;
+  readonly required?: readonly string[];
+  readonly items?: Schema;
+  readonly measure?: Measure;
+  /** Each value of a policy option, with its rule. */
+  readonly policies?: Readonly<Record<string, string>>;
+  readonly picture?: Picture;
+  /** An answer may give this list in any order: it is sorted by these columns, or by value if there are none. */
+  readonly orderBy?: readonly string[];
+  /** A step field that `trace` draws only when it is graded. */
+  readonly aside?: boolean;
+}
+
+/** The keywords above that JSON Schema does not have. */
+export const OWN_KEYWORDS = ['measure', 'policies', 'picture', 'orderBy', 'aside'] as const;
+
+interface NumberOptions {
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly default?: number;
+  readonly aside?: boolean;
+}
+
+interface ListOptions {
+  readonly picture?: Picture;
+  readonly orderBy?: readonly string[];
+  readonly aside?: boolean;
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly default?: readonly unknown[];
+}
+
+/** Sums of such numbers are still exact. */
+const LARGEST = 2 ** 48;
+
+export function Count(description: string, options: NumberOptions = {}): TInteger {
+  return Type.Integer({ description, minimum: 0, maximum: LARGEST, ...options });
+}
+
+export function Size(description: string, options: NumberOptions = {}): TInteger {
+  return { ...Count(description, { minimum: 1, ...options }), measure: 'size' };
+}
+
+export function Address(description: string, options: NumberOptions = {}): TInteger {
+  return { ...Count(description, options), measure: 'address' };
+}
+
+export function Hex(description: string, options: NumberOptions = {}): TInteger {
+  return { ...Count(description, { maximum: 0xffffffff, ...options }), measure: 'hex' };
+}
+
+export function Name(description: string, options: { default?: string } = {}): TString {
+  return Type.String({ description, minLength: 1, maxLength: 64, ...options });
+}
+
+/** True or false. In an operation's short form it is a bare word: `access 3 write`. */
+export function Flag(description: string, options: { default?: boolean; aside?: boolean } = {}): TBoolean {
+  return Type.Boolean({ description, ...options });
+}
+
+/** One of a few words. */
+export function Choice<const Word extends string>(
+  description: string,
+  words: readonly Word[],
+  options: { default?: NoInfer<Word> } = {},
+): TUnsafe<Word> {
+  return Type.Unsafe<Word>({ type: 'string', description, enum: words, ...options });
+}
+
+/**
+ * A rule on which courses differ; the first value is the default. Each text completes "`value`: …" and is the whole
+ * rule. Every other value is a known mistake named for that value, so values are unique within a technique.
+ */
+export function Policy<const Word extends string>(
+  description: string,
+  policies: Readonly<Record<Word, string>>,
+): TUnsafe<Word> {
+  const words = Object.keys(policies);
+  return Type.Unsafe<Word>({ type: 'string', description, enum: words, default: words[0], policies });
+}
+
+export function Nullable<Value extends TSchema>(schema: Value): TUnsafe<Static<Value> | null> {
+  const words = schema.enum === undefined ? {} : { enum: [...schema.enum, null] };
+  return Type.Unsafe<Static<Value> | null>({ ...schema, type: [schema.type, 'null'], ...words });
+}
+
+export const Optional = Type.Optional;
+
+export function Fields<Properties extends TProperties>(properties: Properties): TObject<Properties> {
+  return Type.Object(properties, { additionalProperties: false });
+}
+
+export function List<Item extends TSchema>(description: string, item: Item, options: ListOptions = {}): TArray<Item> {
+  return Type.Array(item, { description, ...options });
+}
+
+/** A list of records. In a step, a cell is a single value or a list of single values. */
+export function Table<Columns extends TProperties>(
+  description: string,
+  columns: Columns,
+  options: ListOptions = {},
+): TArray<TObject<Columns>> {
+  return List(description, Fields(columns), options);
+}
+
+/**
+ * An operation. Its short form is its name, then its required values in this order. An optional value follows in
+ * order too, or as `key=value`; flags and choices are bare words; a list is comma-separated, or ends the line.
+ */
+export function Op<const Word extends string, Properties extends TProperties>(
+  op: Word,
+  description: string,
+  properties: Properties,
+): TObject<{ op: TLiteral<Word> } & Properties> {
+  return Type.Object({ op: Type.Literal(op), ...properties }, { description, additionalProperties: false });
+}
+
+/** A generator's range: `[lowest, highest]`, both included. */
+export function Range(description: string, bound: TInteger): TUnsafe<[number, number]> {
+  return Type.Unsafe<[number, number]>({ type: 'array', description, items: bound, minItems: 2, maxItems: 2 });
+}
+
+export function isType(schema: Schema, type: string): boolean {
+  return Array.isArray(schema.type) ? schema.type.includes(type) : schema.type === type;
+}

@@ -1,0 +1,65 @@
+import { type Block, isFree } from '../core/blocks.js';
+import { nameMaker } from '../core/names.js';
+import type { Draft } from '../core/technique.js';
+import type { State } from './machine.js';
+import { largestHole, OS } from './memory.js';
+import type { Config, Operation, Ranges } from './schema.js';
+
+/** Fills memory, frees apart to leave several holes, then aims requests at those holes. */
+export function* generate({ random, config, ranges, state }: Draft<Config, State, Ranges>): Generator<Operation> {
+  const usable = (config.memory ?? 1) - config.reserved;
+  const largest = config.holes === undefined ? Math.ceil(usable / 4) : largestHole(state.blocks);
+  const [least, most] = ranges.size ?? [Math.ceil(largest / 8), largest];
+  const nextName = nameMaker(state.blocks.map(({ owner }) => owner));
+  const alloc = (size: number): Operation & { id: string } => ({
+    op: 'alloc',
+    id: nextName(),
+    size: Math.min(most, Math.max(least, size)),
+  });
+  const isProcess = ({ owner }: Block): boolean => owner !== null && owner !== OS;
+  const names = (blocks: Block[]): string[] => blocks.filter(isProcess).flatMap(({ owner }) => owner ?? []);
+  const holes = (): Block[] => state.blocks.filter(isFree);
+  const besideHole = (position: number): number =>
+    [state.blocks[position - 1], state.blocks[position + 1]].filter((block) => block && isFree(block)).length;
+
+  function* fill(): Generator<Operation> {
+    // One size comes up again and again, so that holes tie.
+    const favourite = random.between(least, Math.max(least, Math.floor(most / 2)));
+    for (let count = 0; count < 7 && largestHole(state.blocks) >= most / 2; count++) {
+      yield alloc(count % 2 === 0 && random.chance(80) ? favourite : random.between(least, most));
+    }
+  }
+
+  function* free(count: number, wanted: (holesBeside: number) => boolean): Generator<Operation> {
+    for (let left = count; left > 0; left--) {
+      const choices = names(state.blocks.filter((_, position) => wanted(besideHole(position))));
+      if (choices.length > 0) yield { op: 'free', id: random.pick(choices) };
+    }
+  }
+
+  function* aim(): Generator<Operation> {
+    const hole = holes().length > 0 ? random.pick(holes()).size : least;
+    const kind = random.between(1, 10);
+    const request = alloc(
+      kind <= 3 ? hole : kind <= 8 ? random.between(Math.min(least, hole), hole) : largestHole(state.blocks) + 1,
+    );
+    const residents = names(state.blocks);
+    if (config.swapping !== 'manual' && kind > 6 && residents.length > 0)
+      yield { op: 'block', id: random.pick(residents) };
+    yield request;
+    if (!state.processes.has(request.id) && random.chance(50)) yield { op: 'free', id: request.id };
+  }
+
+  for (;;) {
+    // The exam form is a list of requests and nothing else.
+    if (config.holes !== undefined) {
+      yield alloc(random.chance(30) ? random.pick(config.holes) : random.between(least, most));
+      continue;
+    }
+    yield* fill();
+    yield* free(3, (holesBeside) => holesBeside === 0);
+    for (let count = random.between(3, 4); count > 0; count--) yield* aim();
+    yield* free(2, (holesBeside) => holesBeside > 0);
+    yield* aim();
+  }
+}

@@ -1,0 +1,70 @@
+import { type Block, isFree } from '../core/blocks.js';
+import { sum } from '../core/numbers.js';
+import type { Fault } from '../core/technique.js';
+import { type Memory, OS } from './memory.js';
+import type { Config } from './schema.js';
+
+type Layout = NonNullable<Config['layout']>;
+
+function givenLayout({ layout, holes }: Config): Layout | undefined {
+  return layout ?? holes?.map((size) => ({ size }));
+}
+
+export function complete(config: Config): Config {
+  const layout = givenLayout(config)?.map(({ size, owner = null }) => ({ size, owner }));
+  return layout === undefined ? config : { ...config, layout, memory: sum(layout.map(({ size }) => size)) };
+}
+
+export function startingMemory(config: Config): Memory {
+  const { memory = 0, reserved, rover } = config;
+  const layout = givenLayout(config) ?? [{ size: reserved, owner: OS }, { size: memory - reserved }];
+  const blocks: Block[] = [];
+  const walls: number[] = [];
+  let start = 0;
+  for (const { size, owner = null } of layout.filter((entry) => entry.size > 0)) {
+    const previous = blocks.at(-1);
+    if (owner === null && previous !== undefined && isFree(previous)) walls.push(start);
+    blocks.push({ start, size, owner });
+    start += size;
+  }
+  return { blocks, rover, walls };
+}
+
+export function processesAtStart({ layout = [] }: Config): string[] {
+  return layout.flatMap(({ owner }) => (owner && owner !== OS ? [owner] : []));
+}
+
+export function checkConfig(config: Config): Fault[] {
+  const faults: Fault[] = [];
+  const report = (message: string, ...path: (string | number)[]): void => void faults.push({ path, message });
+  const layout = givenLayout(config);
+  const total = layout === undefined ? config.memory : sum(layout.map(({ size }) => size));
+  if (total === undefined)
+    return [{ path: [], message: 'Memory is not described. Give "memory", "layout" or "holes".' }];
+
+  const holesAgree =
+    JSON.stringify(config.holes) === JSON.stringify(config.layout?.map((entry) => entry.owner ?? entry.size));
+  if (config.layout && config.holes && !holesAgree)
+    report('"holes" and "layout" both describe memory. Keep one.', 'holes');
+  if (config.memory !== undefined && config.memory !== total) {
+    report(`"memory" is ${config.memory}, but the blocks add up to ${total}. Leave "memory" out.`, 'memory');
+  }
+  if (layout !== undefined && config.reserved > 0) {
+    report(
+      `"reserved" does not go with given blocks. Put { size: ${config.reserved}, owner: OS } in "layout".`,
+      'reserved',
+    );
+  } else if (config.reserved >= total) {
+    report(`"reserved" leaves no memory for processes. Make it less than ${total}.`, 'reserved');
+  }
+  if (config.rover > total) report(`"rover" is past the end of memory. Use ${total} or less.`, 'rover');
+
+  const owners = new Set<string>();
+  config.layout?.forEach(({ owner }, position) => {
+    if (!owner || owner === OS) return;
+    if (owners.has(owner))
+      report(`"${owner}" already has a block. Give this one another owner.`, 'layout', position, 'owner');
+    owners.add(owner);
+  });
+  return faults;
+}

@@ -1,0 +1,135 @@
+import { type Block, copyBlocks, endOf, isFree, tilingFacts } from '../core/blocks.js';
+import type { Machine, Turn } from '../core/technique.js';
+import { fitting } from './fits.js';
+import { startingMemory } from './layout.js';
+import {
+  compact,
+  compacted,
+  externalFragmentation,
+  largestHole,
+  type Memory,
+  type MemoryRules,
+  memoryRules,
+  OS,
+  place,
+  release,
+} from './memory.js';
+import type { Config, Operation, Step } from './schema.js';
+
+interface Process {
+  readonly size: number;
+  blocked: boolean;
+  placedAt: number;
+}
+
+export interface State extends Memory {
+  /** Those in memory and those swapped out. */
+  readonly processes: Map<string, Process>;
+}
+
+export interface Rules extends MemoryRules {
+  victimClass(blocked: boolean): number;
+}
+
+type PartitionTurn = Turn<Config, Operation, Rules>;
+
+export const machine: Machine<Config, Operation, State, Step, Rules> = {
+  rules: { ...memoryRules, victimClass: (blocked) => (blocked ? 0 : 1) },
+
+  start(config) {
+    const state = { ...startingMemory(config), processes: new Map() };
+    admitResidents(state);
+    return state;
+  },
+
+  apply(state, operation, turn) {
+    if (operation.op === 'compact') return { moved: compact(state, turn) };
+    const { id } = operation;
+    if (operation.op === 'alloc') return load(state, id, operation.size, turn);
+
+    const process = state.processes.get(id);
+    const block = state.blocks.find(({ owner }) => owner === id);
+    if (process === undefined) {
+      turn.because(`${id} was refused, so nothing changes.`);
+      return operation.op === 'swap-in' ? { address: null, hole: null } : {};
+    }
+    switch (operation.op) {
+      case 'swap-in':
+        if (block === undefined) return load(state, id, process.size, turn);
+        turn.because(`${id} is in memory already.`);
+        return { address: block.start, hole: null };
+      case 'free':
+      case 'swap-out':
+        if (operation.op === 'free') state.processes.delete(id);
+        if (block === undefined) turn.because(`${id} is swapped out, so memory does not change.`);
+        else release(state, block, turn.rules, turn);
+        return {};
+      case 'block':
+      case 'ready':
+        process.blocked = operation.op === 'block';
+        turn.because(`${id} is now ${process.blocked ? 'blocked' : 'ready'}; memory does not change.`);
+        return {};
+    }
+  },
+
+  show: ({ blocks }) => ({ blocks: copyBlocks(blocks), externalFragmentation: externalFragmentation(blocks) }),
+
+  resume(state, { blocks, address }, { memory = 0 }) {
+    if (blocks === undefined || tilingFacts(blocks, 0, memory).length > 0) return false;
+    state.blocks = copyBlocks(blocks);
+    admitResidents(state);
+    const placed = blocks.find(({ start }) => start === address);
+    if (placed !== undefined) state.rover = endOf(placed);
+    return true;
+  },
+};
+
+function isProcess(block: Block): block is Block & { owner: string } {
+  return block.owner !== null && block.owner !== OS;
+}
+
+function admitResidents({ blocks, processes }: State): void {
+  blocks.filter(isProcess).forEach(({ owner, size }, position) => {
+    if (!processes.has(owner)) processes.set(owner, { size, blocked: false, placedAt: position - blocks.length });
+  });
+}
+
+function load(state: State, id: string, size: number, turn: PartitionTurn): Partial<Step> {
+  const room = makeRoom(state, size, turn);
+  const placed = place(state, { owner: id, size }, turn.config, turn.rules, turn);
+  if (placed === undefined) {
+    const largest = turn.amount(largestHole(state.blocks));
+    turn.because(`No hole holds ${turn.amount(size)} (the largest is ${largest}), so the request is refused.`);
+    return { address: null, hole: null, ...room };
+  }
+  state.processes.set(id, { size, blocked: state.processes.get(id)?.blocked ?? false, placedAt: turn.index });
+  return { ...placed, ...room };
+}
+
+/** Swaps out and compacts, as far as the options allow and the request needs. */
+function makeRoom(state: State, size: number, turn: PartitionTurn): Pick<Step, 'moved' | 'victims'> {
+  const { config, rules } = turn;
+  const search = { policy: config.policy, nextFitStart: config.nextFitStart, rover: state.rover };
+  const fitsIn = (blocks: Block[]): boolean => fitting(blocks.filter(isFree), size, search, rules).length > 0;
+  const compactionHelps = (): boolean => config.compaction === 'when-needed' && fitsIn(compacted(state).blocks);
+  const fitsAlone = (): boolean => {
+    const emptied = state.blocks.map((block) => (isProcess(block) ? { ...block, owner: null } : block));
+    return fitsIn(compacted({ blocks: emptied, walls: state.walls }).blocks);
+  };
+
+  const victims: string[] = [];
+  while (config.swapping !== 'manual' && !fitsIn(state.blocks) && !compactionHelps() && fitsAlone()) {
+    const victim = turn.choose(state.blocks.filter(isProcess), (block) => {
+      const { blocked = false, placedAt = 0 } = state.processes.get(block.owner) ?? {};
+      return [rules.victimClass(blocked), config.swapping === 'swap-largest' ? -block.size : placedAt];
+    });
+    if (victim === undefined) break;
+    const merit = config.swapping === 'swap-largest' ? 'largest' : 'oldest';
+    const kind = state.processes.get(victim.owner)?.blocked ? 'blocked process' : 'process, as none is blocked';
+    turn.because(`There is no room, so ${victim.owner} is swapped out: the ${merit} ${kind}.`);
+    victims.push(victim.owner);
+    release(state, victim, rules, turn);
+  }
+  const swapped = victims.length > 0 ? { victims } : {};
+  return !fitsIn(state.blocks) && compactionHelps() ? { moved: compact(state, turn), ...swapped } : swapped;
+}

@@ -1,0 +1,93 @@
+import type { Exercise, Mistake } from '../core/technique.js';
+import type { Rules } from './machine.js';
+import type { Config, Operation } from './schema.js';
+
+type Asked = Exercise<Config, Operation>;
+
+const MERGE_RULE = 'A new hole merges at once with the holes on both sides of it.';
+const usesNextFit = ({ config }: Asked): boolean => config.policy === 'next-fit';
+const showsAddresses = ({ fields }: Asked): boolean => fields.includes('blocks') || fields.includes('address');
+const mayMerge = ({ config, operations }: Asked): boolean =>
+  config.holes === undefined || operations.some(({ op }) => op === 'free' || op === 'swap-out');
+
+export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
+  {
+    id: 'refuses-exact-fit',
+    does: 'A hole of exactly the requested size is passed over.',
+    rule: 'A hole fits if it is at least as large as the request.',
+    hint: 'Look at the comparison that decides whether a hole is large enough.',
+    rules: { fits: (space, size) => space.size > size },
+  },
+  {
+    id: 'never-wraps',
+    does: 'Next fit gives up at the end of memory.',
+    rule: 'Next fit wraps round to address 0 once before it refuses.',
+    hint: 'What about the holes below the rover?',
+    rules: { wraps: () => false },
+    appliesTo: usesNextFit,
+  },
+  {
+    id: 'rover-at-start',
+    does: 'The rover is left at the start of the last placement.',
+    rule: 'The rover is the end of the last placement.',
+    hint: 'Follow the rover by hand when the process placed last is freed and its neighbour is not.',
+    rules: { roverAfter: (placed) => placed.start },
+    appliesTo: (asked) => usesNextFit(asked) && mayMerge(asked),
+  },
+  {
+    id: 'never-merges',
+    does: 'Neighbouring holes are never merged.',
+    rule: MERGE_RULE,
+    hint: 'After a free, look at the blocks on either side.',
+    rules: { mergesWith: () => false },
+    appliesTo: mayMerge,
+  },
+  {
+    id: 'merges-upward-only',
+    does: 'A new hole merges only with the hole after it.',
+    rule: MERGE_RULE,
+    hint: 'Free a block that has a hole just before it.',
+    rules: { mergesWith: (side) => side === 'upper' },
+    appliesTo: mayMerge,
+  },
+  {
+    id: 'merges-downward-only',
+    does: 'A new hole merges only with the hole before it.',
+    rule: MERGE_RULE,
+    hint: 'Free a block that has a hole just after it.',
+    rules: { mergesWith: (side) => side === 'lower' },
+    appliesTo: mayMerge,
+  },
+  {
+    id: 'leaves-empty-hole',
+    does: 'An exact fit leaves a hole of size 0.',
+    rule: 'A hole that is used up is gone.',
+    hint: 'What is left of a hole when the request is exactly its size?',
+    rules: { keepsRest: () => true },
+    appliesTo: ({ fields }) => fields.includes('blocks'),
+  },
+  {
+    id: 'takes-high-end',
+    does: 'A process is placed at the high end of its hole.',
+    rule: 'A process is placed at the low end of its hole.',
+    hint: 'The hole that is left has a new start as well as a new size.',
+    rules: { endToUse: () => 'high' },
+    appliesTo: showsAddresses,
+  },
+  {
+    id: 'ties-go-high',
+    does: 'Of several equal holes, the last is taken.',
+    rule: 'Of equal holes, the one with the lowest address is taken.',
+    hint: 'Should an equally good hole replace the best one found so far?',
+    rules: { tieOrder: (inAddressOrder) => inAddressOrder.toReversed() },
+    appliesTo: (asked) => ['best-fit', 'worst-fit'].includes(asked.config.policy) && showsAddresses(asked),
+  },
+  {
+    id: 'ignores-blocked',
+    does: 'The victim is chosen without regard to which processes are blocked.',
+    rule: 'A ready process is swapped out only when no process in memory is blocked.',
+    hint: 'Keep track of `block` and `ready`, although they do not change memory.',
+    rules: { victimClass: () => 0 },
+    appliesTo: ({ config }) => config.swapping !== 'manual',
+  },
+];

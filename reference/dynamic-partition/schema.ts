@@ -1,0 +1,80 @@
+import type { Static } from '@sinclair/typebox';
+import { MemoryMap } from '../core/blocks.js';
+import { Address, Fields, List, Name, Nullable, Op, Optional, Policy, Range, Size, Table } from '../core/values.js';
+
+export const fitPolicy = Policy('Which hole serves a request. Of equal holes, the lowest address is taken.', {
+  'first-fit': 'take the hole with the lowest address that is large enough',
+  'best-fit': 'take the smallest hole that is large enough',
+  'next-fit':
+    'search upward from the rover (the end of the last placement), wrap round once, and take the first hole that is large enough',
+  'worst-fit': 'take the largest hole, if it is large enough',
+});
+
+const config = Fields({
+  memory: Optional(Size('The size of memory. With `layout` or `holes` it is their sum, and is filled in.')),
+  reserved: Size('How much at address 0 belongs to `OS`.', { minimum: 0, default: 0 }),
+  layout: Optional(
+    Table(
+      'The blocks at the start, from address 0 upward, in place of an empty memory.',
+      { size: Size('The size of the block.'), owner: Optional(Nullable(Name('Absent or `null` for a hole.'))) },
+      { minItems: 1 },
+    ),
+  ),
+  holes: Optional(
+    List('The exam form: just the sizes of the holes. `layout` is filled in from it.', Size('A hole.'), {
+      minItems: 1,
+    }),
+  ),
+  rover: Address('Where the last placement ended before the first operation; 0 if there was none.', { default: 0 }),
+  policy: fitPolicy,
+  nextFitStart: Policy('Where `next-fit` starts its search.', {
+    'same-hole': 'start at the first hole that ends above the rover: the one that contains it, or else follows it',
+    'following-hole': 'start at the first hole that begins above the rover; while the rover is 0, at the first hole',
+  }),
+  compaction: Policy('Whether a request may compact memory.', {
+    never: 'only the `compact` operation compacts',
+    'when-needed': 'when no hole fits but compaction would make one that does, compact and then place',
+  }),
+  swapping: Policy('Whether a request may swap processes out.', {
+    manual: 'only the `swap-out` operation swaps out',
+    'swap-largest': 'the victim is the largest process; of equals, the lowest address',
+    'swap-oldest':
+      'the victim is the process that was placed longest ago; those in `layout` are the oldest, lowest address first',
+  }),
+});
+
+const id = Name('The process.');
+const operations = [
+  Op('alloc', 'Requests memory for a new process, which is ready.', { id, size: Size('How much it needs.') }),
+  Op('free', 'Ends a process, in memory or not.', { id }),
+  Op('compact', 'Slides the processes down.', {}),
+  Op('swap-out', 'Moves a process to disk.', { id }),
+  Op('swap-in', 'Brings a process back from disk.', { id }),
+  Op('block', 'Marks a process as blocked.', { id }),
+  Op('ready', 'Marks a process as ready.', { id }),
+];
+
+const step = Fields({
+  address: Optional(Nullable(Address('On `alloc` and `swap-in`: where the process starts, or `null` if refused.'))),
+  hole: Optional(
+    Nullable(
+      Size('On `alloc` and `swap-in`: the size of the chosen hole before it was cut, or `null` if none was.', {
+        aside: true,
+      }),
+    ),
+  ),
+  moved: Optional(
+    Size('On a step that compacts: the total size of the processes that changed address.', { minimum: 0 }),
+  ),
+  victims: Optional(List('On a request that swaps processes out: their names, in that order.', id)),
+  blocks: MemoryMap('Every process in memory and every hole, in address order. No block has size 0.'),
+  externalFragmentation: Size('The free memory outside the largest hole.', { minimum: 0, aside: true }),
+});
+
+const ranges = Fields({ size: Optional(Range('The sizes requested.', Size('A size.'))) });
+
+export const schema = { config, operations, step, ranges };
+export type Config = Static<typeof config>;
+export type Operation = Static<(typeof operations)[number]>;
+export type Step = Static<typeof step>;
+export type Ranges = Static<typeof ranges>;

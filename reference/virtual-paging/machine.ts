@@ -1,0 +1,127 @@
+import type { Machine, Turn } from '../core/technique.js';
+import { nextUses } from './future.js';
+import type { Config, Operation, Step } from './schema.js';
+import { chooseVictim, loaded, touch, type Usage, type VictimRules, victimRules } from './victims.js';
+
+export interface Resident extends Usage {
+  readonly page: number;
+}
+
+export interface State {
+  frames: (Resident | null)[];
+  hand: number;
+  faults: number;
+  /** The entry to drop next comes first. */
+  tlb: number[];
+  /** What the last step evicted, in case a student's step kept it. */
+  lastVictim: Resident | null;
+}
+
+export interface Rules extends VictimRules {
+  emptyFrameRank(frame: number): number;
+  firstLoadIsHit(): boolean;
+  handAfterLoad(frame: number): number;
+  reportedVictim(page: number, frame: number): number;
+  tlbAfterEviction(tlb: number[], page: number): number[];
+  listed(frames: (Resident | null)[], config: Config): (Resident | null)[];
+}
+
+type PagingTurn = Turn<Config, Operation, Rules>;
+
+export function pageOf(operation: Operation, { pageSize = 1 }: Config): number {
+  return operation.op === 'access' ? operation.page : Math.floor(operation.address / pageSize);
+}
+
+export const machine: Machine<Config, Operation, State, Step, Rules> = {
+  rules: {
+    ...victimRules,
+    emptyFrameRank: (frame) => frame,
+    firstLoadIsHit: () => false,
+    handAfterLoad: (frame) => frame + 1,
+    reportedVictim: (page) => page,
+    tlbAfterEviction: (tlb, page) => tlb.filter((entry) => entry !== page),
+    listed: (frames) => frames,
+  },
+
+  start: ({ frames }) => ({ frames: Array(frames).fill(null), hand: 0, faults: 0, tlb: [], lastVictim: null }),
+
+  apply(state, operation, turn) {
+    const { config } = turn;
+    const page = pageOf(operation, config);
+    const tlbHit = state.tlb.includes(page);
+    const resident = state.frames.find((held) => held?.page === page);
+    let step: Partial<Step> = { hit: true, evicted: null, writeBack: false };
+    if (resident) {
+      turn.because(`Page ${page} is in frame ${state.frames.indexOf(resident)}.`);
+      touch(resident, turn.index, operation.write, turn.rules);
+    } else {
+      step = fault(state, page, operation.write, turn);
+    }
+
+    if (operation.op === 'access-address') {
+      const { pageSize = 1 } = config;
+      step.physical = state.frames.findIndex((held) => held?.page === page) * pageSize + (operation.address % pageSize);
+    }
+    if (config.tlb > 0) {
+      turn.because(tlbHit ? 'The TLB has it.' : 'The TLB does not have it, and takes it now.');
+      if (!tlbHit || config.tlbPolicy === 'tlb-lru') {
+        state.tlb = [...state.tlb.filter((entry) => entry !== page), page].slice(-config.tlb);
+      }
+      step.tlbHit = tlbHit;
+    }
+    return step;
+  },
+
+  show: ({ frames, faults, tlb }, config, rules) => ({
+    frames: rules.listed(frames, config).map((resident) => resident?.page ?? null),
+    faults,
+    ...(config.tlb > 0 && { tlb: tlb.toSorted((a, b) => a - b) }),
+  }),
+
+  resume(state, { frames }) {
+    const pages = frames?.filter((page) => page !== null) ?? [];
+    if (frames?.length !== state.frames.length || new Set(pages).size < pages.length) return false;
+    const known = [...state.frames, state.lastVictim];
+    const resumed = frames.map((page) => (page === null ? null : known.find((resident) => resident?.page === page)));
+    if (resumed.includes(undefined)) return false;
+    state.frames = resumed.map((resident) => (resident ? { ...resident } : null));
+    state.tlb = state.tlb.filter((page) => pages.includes(page));
+    return true;
+  },
+};
+
+function fault(state: State, page: number, write: boolean, turn: PagingTurn): Partial<Step> {
+  const { config, rules } = turn;
+  const empty = state.frames.flatMap((resident, frame) => (resident === null ? [frame] : []));
+  const victim = empty.length > 0 ? undefined : elect(state, page, turn);
+  const frame = victim ? state.frames.indexOf(victim) : (turn.choose(empty, rules.emptyFrameRank) ?? 0);
+  if (victim === undefined) turn.because(`Page ${page} faults and takes frame ${frame}, the lowest that is empty.`);
+  if (victim?.dirty) turn.because('It is dirty, so it is written back.');
+  if (victim) state.tlb = rules.tlbAfterEviction(state.tlb, victim.page);
+
+  const hit = victim === undefined && rules.firstLoadIsHit();
+  state.frames[frame] = { page, ...loaded(turn.index, write, config.useBit === 'set-on-load') };
+  state.hand = (victim ? rules.handAfterLoad(frame) : frame + 1) % config.frames;
+  state.lastVictim = victim ?? null;
+  if (!hit) state.faults++;
+  return { hit, evicted: victim ? rules.reportedVictim(victim.page, frame) : null, writeBack: victim?.dirty ?? false };
+}
+
+function elect(state: State, page: number, turn: PagingTurn): Resident | undefined {
+  const { config, operations } = turn;
+  turn.because(`Page ${page} faults and no frame is empty.`);
+  const election = {
+    policy: config.policy,
+    tieBreak: config.tieBreak,
+    hand: state.hand,
+    nextUse: ({ usedAt }: Resident) =>
+      nextUses(operations, (operation) => pageOf(operation, config))[usedAt] ?? Infinity,
+    label: (resident: Resident) => `Page ${resident.page}`,
+  };
+  return chooseVictim(
+    state.frames.filter((resident) => resident !== null),
+    election,
+    turn.rules,
+    turn,
+  );
+}

@@ -1,0 +1,116 @@
+import type { Exercise, Mistake } from '../core/technique.js';
+import type { Resident, Rules } from './machine.js';
+import type { Config, Operation } from './schema.js';
+
+type Asked = Exercise<Config, Operation>;
+
+export const usesClock = ({ config }: Asked): boolean =>
+  config.policy === 'clock' || config.policy === 'enhanced-clock';
+const usesOpt = ({ config }: Asked): boolean => config.policy === 'opt';
+const usesQueue = (config: Config): boolean => config.policy === 'fifo' || config.policy === 'lru';
+const HAND_RULE = 'The hand rests on the frame after the one just filled.';
+
+function inQueueOrder(frames: (Resident | null)[], config: Config): (Resident | null)[] {
+  const age = (resident: Resident | null): number =>
+    resident === null ? Number.MAX_SAFE_INTEGER : config.policy === 'lru' ? resident.usedAt : resident.loadedAt;
+  return usesQueue(config) ? frames.toSorted((a, b) => age(a) - age(b)) : frames;
+}
+
+export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
+  {
+    id: 'frames-in-queue-order',
+    does: 'The frames are listed in the order of your queue.',
+    rule: "A page stays in its frame, and a new page takes its victim's frame.",
+    hint: 'Keep the order in which pages will leave apart from where they are.',
+    rules: { listed: inQueueOrder },
+    appliesTo: ({ config, fields }) => usesQueue(config) && fields.includes('frames'),
+  },
+  {
+    id: 'first-loads-are-hits',
+    does: 'Loading a page into an empty frame is not counted as a fault.',
+    rule: 'Every access to a page that is in no frame is a fault.',
+    hint: 'A fault is about where the page was, not about whether another had to leave.',
+    rules: { firstLoadIsHit: () => true },
+    appliesTo: ({ fields }) => fields.includes('hit') || fields.includes('faults'),
+  },
+  {
+    id: 'fills-highest-first',
+    does: 'Empty frames are filled from the highest down.',
+    rule: 'The lowest empty frame is filled first.',
+    hint: 'Which end of your list of empty frames do you take from?',
+    rules: { emptyFrameRank: (frame) => -frame },
+    appliesTo: ({ fields }) => fields.includes('frames'),
+  },
+  {
+    id: 'reports-victim-frame',
+    does: "`evicted` holds the number of the victim's frame.",
+    rule: '`evicted` is the page that left.',
+    hint: 'Read the frame before you overwrite it.',
+    rules: { reportedVictim: (_page, frame) => frame },
+    appliesTo: ({ fields }) => fields.includes('evicted'),
+  },
+  {
+    id: 'keeps-unused-pages',
+    does: 'OPT passes over pages that are never used again.',
+    rule: 'A page that is never used again is the furthest away of all.',
+    hint: 'What does your search for the next use return when it finds nothing?',
+    rules: { distanceRank: (nextUse) => (nextUse === Infinity ? 1 : -nextUse) },
+    appliesTo: usesOpt,
+  },
+  {
+    id: 'evicts-soonest-needed',
+    does: 'OPT evicts the page that is needed soonest.',
+    rule: 'OPT evicts the page whose next access is furthest away.',
+    hint: 'Are you looking for the smallest distance or the largest?',
+    rules: { distanceRank: (nextUse) => nextUse },
+    appliesTo: usesOpt,
+  },
+  {
+    id: 'hand-stays',
+    does: "After a replacement the clock's hand stays on the new page.",
+    rule: HAND_RULE,
+    hint: 'Which frame does your next sweep look at first?',
+    rules: { handAfterLoad: (frame) => frame },
+    appliesTo: usesClock,
+  },
+  {
+    id: 'hand-restarts',
+    does: "The clock's hand starts every sweep at frame 0.",
+    rule: HAND_RULE,
+    hint: 'The hand must be remembered from one fault to the next.',
+    rules: { handAfterLoad: () => 0 },
+    appliesTo: usesClock,
+  },
+  {
+    id: 'hit-leaves-use-bit',
+    does: 'A hit does not set the use bit.',
+    rule: 'Every hit sets the use bit of its page.',
+    hint: 'How would a page earn its second chance?',
+    rules: { useBitAfterHit: (before) => before },
+    appliesTo: usesClock,
+  },
+  {
+    id: 'hit-leaves-page-clean',
+    does: 'A write to a page that is already in a frame does not make it dirty.',
+    rule: 'Every write makes its page dirty, hit or fault.',
+    hint: 'Follow a page that is loaded by a read and written later.',
+    rules: { dirtyAfterHit: (before) => before },
+    appliesTo: ({ config, fields }) => config.policy === 'enhanced-clock' || fields.includes('writeBack'),
+  },
+  {
+    id: 'read-cleans-page',
+    does: 'A read makes a dirty page clean again.',
+    rule: 'A page stays dirty until it is evicted.',
+    hint: 'Follow a page that is written and then read.',
+    rules: { dirtyAfterHit: (_before, write) => write },
+    appliesTo: ({ config, fields }) => config.policy === 'enhanced-clock' || fields.includes('writeBack'),
+  },
+  {
+    id: 'stale-tlb-entry',
+    does: 'A TLB entry outlives its page.',
+    rule: 'When a page is evicted its TLB entry goes too.',
+    hint: 'What would the TLB say about a page that has just lost its frame?',
+    rules: { tlbAfterEviction: (tlb) => tlb },
+    appliesTo: ({ config, fields }) => config.tlb > 0 && (fields.includes('tlbHit') || fields.includes('tlb')),
+  },
+];
