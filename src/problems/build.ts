@@ -1,0 +1,123 @@
+import type { AnyOperation, Fault, Technique, Values } from '../../reference/core/technique.js';
+import { isTechniqueName, loadTechnique } from '../../reference/index.js';
+import { conform, under } from './conform.js';
+import { type ProblemEntry, problemSchema } from './envelope.js';
+import { generateOperations } from './generate.js';
+import { SET_LIMITS } from './limits.js';
+import { expandShorthand, readOperations } from './operations.js';
+import type { Problem, Recipe } from './problem.js';
+import { isRecord, readChoice } from './scalars.js';
+import { readConfig, readFields, readRanges } from './settings.js';
+
+export interface Built {
+  /** Several for a `generate` block with a count; none if there are faults. */
+  readonly problems: Problem[];
+  readonly faults: Fault[];
+}
+
+export interface Surroundings {
+  readonly secret?: string;
+  /** How many more operations the set may have. */
+  readonly room: number;
+}
+
+/** Checks one entry of `problems:`, with the set's defaults already merged in. */
+export async function buildProblem(typed: unknown, { secret, room }: Surroundings): Promise<Built> {
+  const name = isRecord(typed) ? readChoice(String(typed.technique), problemSchema.properties.technique) : undefined;
+  const technique = isTechniqueName(name) ? await loadTechnique(name) : undefined;
+  const shorthands = Object.keys(technique?.shorthands ?? {});
+  const { value: entry, faults } = conform<ProblemEntry & Values>(schemaWith(shorthands), typed, 'B', 'the problem');
+  if (technique === undefined) return { problems: [], faults };
+
+  const isSound = (...path: string[]): boolean =>
+    !faults.some((fault) => path.every((part, depth) => (fault.path[depth] ?? part) === part));
+  if (technique.bytesOnly && isSound('unit') && entry.unit !== 'B') {
+    faults.push({
+      path: ['unit'],
+      message: `${technique.name} works in bytes. Remove "unit"; sizes such as 4K still work.`,
+    });
+  }
+  const unit = isSound('unit') ? entry.unit : 'B';
+  const { config, faults: configFaults } = isSound('config')
+    ? readConfig(technique, entry.config ?? {}, unit)
+    : { faults: [] };
+  const fields =
+    entry.grade?.fields && isSound('grade', 'fields') ? readFields(technique, entry.grade.fields) : undefined;
+  const ranges = isSound('generate', 'ranges') ? readRanges(technique, entry.generate?.ranges ?? {}, unit) : undefined;
+  const listed = readListed(technique, { ...entry, unit }, config, room);
+  const all = [faults, configFaults, fields?.faults ?? [], ranges?.faults ?? [], listed.faults].flat();
+  if (all.length > 0 || config === undefined) return { problems: [], faults: all };
+
+  const problem: Problem = {
+    id: entry.id,
+    ...(entry.title !== undefined && { title: entry.title }),
+    technique: entry.technique,
+    unit,
+    config,
+    operations: listed.operations,
+    points: entry.points,
+    hidden: entry.hidden,
+    fields: fields?.fields ?? technique.graded(config),
+    scoring: entry.grade?.scoring ?? 'steps',
+    ties: entry.grade?.ties ?? 'strict',
+    limits: entry.limits ?? {},
+  };
+  if (entry.generate === undefined) return { problems: [problem], faults: [] };
+
+  const { seed, count, length, perStudent } = entry.generate;
+  const problems = Array.from({ length: count }, (_, index): Problem => {
+    const recipe: Recipe = { seed, number: index + 1, length, ranges: ranges?.ranges ?? {} };
+    return {
+      ...problem,
+      id: count === 1 ? problem.id : `${problem.id}-${recipe.number}`,
+      operations: generateOperations(
+        technique,
+        problem,
+        perStudent ? { ...recipe, seed: `sample ${problem.id}` } : recipe,
+      ),
+      ...(perStudent && { personal: { ...recipe, secret } }),
+    };
+  });
+  return { problems, faults: [] };
+}
+
+const schemas = new Map<string, typeof problemSchema>();
+
+/** One object for each set of shorthands, because ajv compiles a schema once for each object. */
+function schemaWith(shorthands: readonly string[]): typeof problemSchema {
+  const properties = { ...problemSchema.properties, ...Object.fromEntries(shorthands.map((key) => [key, {}])) };
+  const schema = schemas.get(shorthands.join()) ?? { ...problemSchema, properties };
+  schemas.set(shorthands.join(), schema);
+  return schema;
+}
+
+/** Reads the operations from whichever key gives them. */
+function readListed(
+  technique: Technique,
+  entry: ProblemEntry & Values,
+  config: Values | undefined,
+  room: number,
+): { operations: AnyOperation[]; faults: Fault[] } {
+  const fail = (message: string, ...path: string[]): { operations: []; faults: Fault[] } => ({
+    operations: [],
+    faults: [{ path, message }],
+  });
+  const keys = ['operations', ...Object.keys(technique.shorthands ?? {}), 'generate'];
+  const [key, second] = keys.filter((candidate) => entry[candidate] !== undefined);
+  if (key === undefined)
+    return fail(`The problem has no operations. Add ${keys.map((one) => `"${one}"`).join(' or ')}.`);
+  if (second !== undefined) return fail(`"${key}" and "${second}" both give the operations. Keep one.`, second);
+
+  const shorthand = technique.shorthands?.[key];
+  const typed = shorthand === undefined ? entry.operations : expandShorthand(shorthand, entry[key]);
+  const total =
+    key === 'generate' ? Number(entry.generate?.count) * Number(entry.generate?.length) : (typed?.length ?? 0);
+  if (total > room)
+    return fail(`A set may have ${SET_LIMITS.operationsInSet} operations in all. Split it, or ask for fewer.`, key);
+  if (!Array.isArray(typed)) return { operations: [], faults: [] };
+  if (total === 0) return fail(`"${key}" is empty. Give at least one.`, key);
+  if (total > SET_LIMITS.operationsInProblem)
+    return fail(`A problem may have ${SET_LIMITS.operationsInProblem} operations. Split it.`, key);
+  const { operations, faults } = readOperations(technique, typed, entry.unit, config);
+  return { operations, faults: under([key], faults) };
+}

@@ -1,0 +1,61 @@
+import { Ajv } from 'ajv';
+import type { Fault, Unit } from '../../reference/core/technique.js';
+import { isType, OWN_KEYWORDS, type Schema } from '../../reference/core/values.js';
+import { faultOf } from './explain.js';
+import { isRecord, propertyOf, readChoice, readFlag, readNumber } from './scalars.js';
+
+// Our own schemas are checked by the tests, and checking them here would double the start-up time.
+const ajv = new Ajv({
+  allErrors: true,
+  useDefaults: true,
+  verbose: true,
+  allowUnionTypes: true,
+  meta: false,
+  validateSchema: false,
+  keywords: [...OWN_KEYWORDS],
+  code: { optimize: false },
+});
+
+export interface Conformed<Value> {
+  /** A converted copy with defaults filled in. It has the shape of `Value` only where no fault points. */
+  readonly value: Value;
+  readonly faults: Fault[];
+}
+
+/** Converts what an instructor typed to what `schema` asks for, and validates it. `name` is what faults call it. */
+export function conform<Value>(schema: Schema, typed: unknown, unit: Unit, name: string): Conformed<Value> {
+  const value = convert(schema, typed, unit);
+  const validate = ajv.compile(schema);
+  const faults = validate(value) ? [] : (validate.errors ?? []).map((error) => faultOf(error, { typed, unit, name }));
+  const distinct = new Map(faults.map((fault) => [fault.path.join('/'), fault]));
+  return { value: value as Value, faults: [...distinct.values()] };
+}
+
+export function under(path: Fault['path'], faults: readonly Fault[]): Fault[] {
+  return faults.map((fault) => ({ ...fault, path: [...path, ...fault.path] }));
+}
+
+function convert(schema: Schema, typed: unknown, unit: Unit): unknown {
+  const { items } = schema;
+  if (items !== undefined) {
+    const list = typeof typed === 'string' && items.type !== undefined && !items.properties ? splitList(typed) : typed;
+    return Array.isArray(list) ? list.map((item) => convert(items, item, unit)) : typed;
+  }
+  if (schema.properties !== undefined && isRecord(typed)) {
+    return Object.fromEntries(
+      Object.entries(typed).map(([key, item]) => [key, convert(propertyOf(schema, key) ?? {}, item, unit)]),
+    );
+  }
+  if (typeof typed === 'number' && isType(schema, 'string')) return String(typed);
+  if (typeof typed !== 'string') return typed;
+  if (isType(schema, 'integer') || isType(schema, 'number')) return readNumber(typed, schema, unit) ?? typed;
+  if (isType(schema, 'boolean')) return readFlag(typed) ?? typed;
+  if (schema.enum !== undefined)
+    return readChoice(typed, schema) ?? readChoice(typed.replace(/(?<=^[kmg])i?b$/i, ''), schema) ?? typed;
+  return isType(schema, 'string') ? typed.trim() : typed;
+}
+
+/** `100, 500, 200` or `100 500 200`, where a unit may stand apart from its number. */
+export function splitList(text: string): string[] {
+  return text.match(/[^\s,;]+(?:(?<=\d)[ \t]+[kmg](?:i?b)?(?![^\s,;]))?/gi) ?? [];
+}

@@ -1,0 +1,98 @@
+// ajv's errors in an instructor's words.
+import type { ErrorObject } from 'ajv';
+import type { Fault, Unit } from '../../reference/core/technique.js';
+import { isType, type Schema } from '../../reference/core/values.js';
+import { shorten, suggest } from '../base/words.js';
+
+interface Context {
+  /** The whole value as it was typed, before conversion. */
+  readonly typed: unknown;
+  readonly unit: Unit;
+  readonly name: string;
+}
+
+export function faultOf(error: ErrorObject, context: Context): Fault {
+  const path = error.instancePath
+    .split('/')
+    .slice(1)
+    .map((part) => (/^\d+$/.test(part) ? Number(part) : part));
+  const schema = (error.parentSchema ?? {}) as Schema;
+  const [last, parent] = [path.at(-1), path.at(-2)];
+  const name =
+    last === undefined
+      ? context.name
+      : typeof last === 'string'
+        ? `"${last}"`
+        : `item ${last + 1} of ${parent === undefined ? context.name : `"${parent}"`}`;
+
+  if (error.keyword === 'additionalProperties') {
+    const key = String(error.params.additionalProperty);
+    const known = Object.keys(schema.properties ?? {});
+    const advice = /^\d+\D*$/.test(key) ? 'If it is part of a number, write that without commas.' : suggest(key, known);
+    return {
+      path: [...path, key],
+      message: `Unknown key ${quoted(key)} in ${name}. ${known.length > 0 ? advice : 'Remove it.'}`,
+    };
+  }
+  if (error.keyword === 'required') {
+    const key = String(error.params.missingProperty);
+    const about = schema.properties?.[key]?.description ?? '';
+    return { path: [...path, key], message: `"${key}" is missing from ${name}. Add it: ${lowerFirst(about)}` };
+  }
+  const typed = path.reduce<unknown>(
+    (value, part) => (typeof value === 'object' && value !== null ? Reflect.get(value, part) : undefined),
+    context.typed,
+  );
+  const message = complaint(error, schema, typed ?? error.data, context.unit);
+  return { path, message: `${name.charAt(0).toUpperCase()}${name.slice(1)} ${message}` };
+}
+
+function complaint(error: ErrorObject, schema: Schema, typed: unknown, unit: Unit): string {
+  const { keyword, data, params } = error;
+  const suffix = schema.measure === 'size' && unit !== 'B' ? unit : '';
+  if (schema.enum !== undefined) {
+    const words = schema.enum.filter((word) => word !== null);
+    return `cannot be ${quoted(typed)}. ${suggest(typeof typed === 'string' ? typed : '', words)}`;
+  }
+  switch (keyword) {
+    case 'minimum':
+      return `must be at least ${params.limit}${suffix}, but it is ${quoted(typed)}.`;
+    case 'maximum':
+      return `must be at most ${params.limit}${suffix}, but it is ${quoted(typed)}.`;
+    case 'minItems':
+      return `needs at least ${params.limit === 1 ? 'one item' : `${params.limit} items`}.`;
+    case 'maxItems':
+      return `can have at most ${params.limit} items.`;
+    case 'minLength':
+      return 'is empty. Give it a value.';
+    case 'maxLength':
+      return `is too long. Use at most ${params.limit} characters.`;
+    case 'type':
+      if (typeof data === 'number' && Number.isFinite(data) && schema.measure !== undefined) {
+        return `is ${quoted(typed)}, which is no whole number of ${unit === 'B' ? 'bytes' : `${unit}. Round it, or choose a smaller "unit"`}.`;
+      }
+      return `must be ${kindOf(schema)}, but it is ${quoted(typed)}.`;
+    default:
+      return `cannot be ${quoted(typed)}. ${schema.description ?? ''}`.trimEnd();
+  }
+}
+
+function kindOf(schema: Schema): string {
+  if (schema.measure === 'size') return 'a size, such as 70, 70K or 0x1000';
+  if (schema.measure !== undefined) return 'an address, such as 4096, 4K or 0x1000';
+  if (isType(schema, 'integer')) return 'a whole number';
+  if (isType(schema, 'number')) return 'a number, such as 2 or 1.5';
+  if (isType(schema, 'boolean')) return 'true or false';
+  if (isType(schema, 'array')) return 'a list, in [ ] or with "- " before each item';
+  return isType(schema, 'object') ? 'a mapping of "key: value" pairs' : 'text (put it in quotes)';
+}
+
+export function quoted(value: unknown): string {
+  if (value === null || value === undefined) return 'empty';
+  if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a mapping';
+  return typeof value === 'string' ? JSON.stringify(shorten(value, 60)) : String(value);
+}
+
+function lowerFirst(text: string): string {
+  return text.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+}

@@ -1,0 +1,75 @@
+import type { AnyOperation, Fault, Technique, Unit, Values } from '../../reference/core/technique.js';
+import { fold, suggest } from '../base/words.js';
+import { conform, splitList, under } from './conform.js';
+import { quoted } from './explain.js';
+import { isRecord } from './scalars.js';
+import { nameOf, readShortForm, usageOf } from './short-form.js';
+
+export interface OperationList {
+  readonly operations: AnyOperation[];
+  readonly faults: Fault[];
+}
+
+type Read = { readonly operation: AnyOperation } | { readonly faults: Fault[] };
+
+/** Reads one operation in long or short form. */
+export function readOperation(technique: Technique, typed: unknown, unit: Unit): Read {
+  const fail = (message: string, ...path: string[]): Read => ({ faults: [{ path, message }] });
+  const schemas = technique.schema.operations;
+  const [first, ...words] = typeof typed === 'string' ? typed.trim().split(/\s+/) : [];
+  const name = isRecord(typed) ? typed.op : first;
+  if (typeof name !== 'string') {
+    const usages = schemas.map((schema) => `"${usageOf(schema)}"`).join(', ');
+    return fail(`This is not an operation. Write one of ${usages}, without a colon, or a mapping with "op".`);
+  }
+  const schema = schemas.find((candidate) => fold(nameOf(candidate)) === fold(name));
+  if (schema === undefined)
+    return fail(`${technique.name} has no operation ${quoted(name)}. ${suggest(name, schemas.map(nameOf))}`, 'op');
+
+  const long = isRecord(typed) ? { values: { ...typed, op: nameOf(schema) } } : readShortForm(schema, words);
+  if ('surplus' in long) return fail(`${quoted(long.surplus)} has no place here. Write "${usageOf(schema)}".`);
+  const { value, faults } = conform<AnyOperation>(schema, long.values, unit, `"${usageOf(schema)}"`);
+  return faults.length > 0 ? { faults } : { operation: value };
+}
+
+/** Reads a list of operations, and checks them against each other and against the config if there is one. */
+export function readOperations(
+  technique: Technique,
+  typed: readonly unknown[],
+  unit: Unit,
+  config?: Values,
+): OperationList {
+  const operations: AnyOperation[] = [];
+  const positions: number[] = [];
+  const faults: Fault[] = [];
+  const doubtfulWords = new Set<unknown>();
+  typed.forEach((item, position) => {
+    const read = readOperation(technique, item, unit);
+    if ('operation' in read) {
+      operations.push(read.operation);
+      positions.push(position);
+    } else {
+      faults.push(...under([position], read.faults));
+      for (const word of isRecord(item) ? Object.values(item) : String(item).split(/\s+/))
+        doubtfulWords.add(typeof word === 'number' ? String(word) : word);
+    }
+  });
+
+  for (const { path, message } of config === undefined ? [] : technique.checkOperations(operations, config)) {
+    const [index, key] = path;
+    // `free A` is no second fault when the `alloc A` before it could not be read.
+    if (doubtfulWords.has(operations[Number(index)]?.[String(key)])) continue;
+    faults.push({ path: typeof index === 'number' ? [positions[index] ?? index, ...path.slice(1)] : path, message });
+  }
+  return { operations, faults };
+}
+
+/** `references: 7 0w 1` as short-form operations. A letter after a number says whether it is a write. */
+export function expandShorthand(operation: string, typed: unknown): unknown[] {
+  const items = Array.isArray(typed) ? typed : splitList(String(typed ?? ''));
+  return items.map((item) =>
+    typeof item === 'object'
+      ? item
+      : `${operation} ${String(item).replace(/(?<=[\da-f])[:/]?(w|r|write|read)$/i, ' $1')}`,
+  );
+}

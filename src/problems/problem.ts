@@ -1,0 +1,43 @@
+import type { Exercise, Input, Values } from '../../reference/core/technique.js';
+import type { TechniqueName } from '../../reference/index.js';
+
+export const SCORINGS = ['steps', 'prefix', 'all-or-nothing', 'follow-through'] as const;
+export type Scoring = (typeof SCORINGS)[number];
+
+/** How operations are generated. */
+export interface Recipe {
+  readonly seed: string;
+  /** Which of the block's `count` problems this is, from 1. */
+  readonly number: number;
+  readonly length: number;
+  readonly ranges: Values;
+}
+
+/** A checked problem with its defaults filled in. Plain data, so that it can be sent to a worker. */
+export interface Problem extends Exercise {
+  readonly id: string;
+  readonly title?: string;
+  readonly technique: TechniqueName;
+  readonly points: number;
+  readonly hidden: boolean;
+  readonly scoring: Scoring;
+  readonly ties: 'strict' | 'any';
+  /** Only those that the set changes. */
+  readonly limits: {
+    readonly work?: number;
+    readonly memory?: number;
+    readonly output?: number;
+    readonly seconds?: number;
+  };
+  /** Present if each student gets a variant. `operations` is then a sample that owes nothing to seed or secret. */
+  readonly personal?: Recipe & { readonly secret?: string };
+}
+
+export interface ProblemSet {
+  readonly title?: string;
+  readonly problems: readonly Problem[];
+}
+
+export function inputOf({ technique, unit, config, operations }: Input): Input {
+  return { technique, unit, config, operations };
+}

@@ -1,0 +1,59 @@
+// The parts of a problem whose meaning depends on its technique: config, graded fields and ranges.
+import type { Fault, Technique, Unit, Values } from '../../reference/core/technique.js';
+import { suggest } from '../base/words.js';
+import { conform, under } from './conform.js';
+import { quoted } from './explain.js';
+import { propertyOf, readChoice } from './scalars.js';
+
+export interface ConfigRead {
+  /** Undefined if it is too broken to check operations against. */
+  readonly config: Values | undefined;
+  readonly faults: Fault[];
+}
+
+export function readConfig(technique: Technique, typed: Values, unit: Unit): ConfigRead {
+  const schema = technique.schema.config;
+  const { value, faults } = conform<Record<string, unknown>>(schema, typed, unit, '"config"');
+  // Faulty options give way to their defaults, so that the other checks can still run.
+  let whole = true;
+  for (const key of new Set(faults.map(({ path }) => String(path[0])))) {
+    const option = propertyOf(schema, key);
+    if (option?.items !== undefined || option?.properties !== undefined)
+      return { config: undefined, faults: under(['config'], faults) };
+    if (option?.default === undefined) delete value[key];
+    else value[key] = option.default;
+    whole &&= option?.default !== undefined;
+  }
+  const missing = schema.required?.filter((key) => value[key] === undefined) ?? [];
+  if (missing.some((key) => !['integer', 'string'].includes(String(propertyOf(schema, key)?.type)))) {
+    return { config: undefined, faults: under(['config'], faults) };
+  }
+  const deeper = missing.length > 0 ? [] : technique.checkConfig(value).filter(({ path }) => whole || path.length > 0);
+  const all = [...faults, ...deeper];
+  return { config: all.length === 0 ? (technique.complete?.(value) ?? value) : value, faults: under(['config'], all) };
+}
+
+export function readFields(technique: Technique, typed: readonly string[]): { fields: string[]; faults: Fault[] } {
+  const known = Object.keys(technique.schema.step.properties ?? {});
+  const fields = typed.map((field) => readChoice(field, { enum: known }));
+  const faults = typed.flatMap((field, position) =>
+    fields[position] === undefined
+      ? [
+          {
+            path: ['grade', 'fields', position],
+            message: `A step of ${technique.name} has no field ${quoted(field)}. ${suggest(field, known)}`,
+          },
+        ]
+      : [],
+  );
+  return { fields: [...new Set(fields.filter((field) => field !== undefined))], faults };
+}
+
+export function readRanges(technique: Technique, typed: Values, unit: Unit): { ranges: Values; faults: Fault[] } {
+  const { value, faults } = conform<Record<string, [number, number]>>(technique.schema.ranges, typed, unit, '"ranges"');
+  for (const [key, [lowest, highest]] of faults.length > 0 ? [] : Object.entries(value)) {
+    if (lowest > highest)
+      faults.push({ path: [key], message: `The range "${key}" runs backward. Write [${highest}, ${lowest}].` });
+  }
+  return { ranges: value, faults: under(['generate', 'ranges'], faults) };
+}

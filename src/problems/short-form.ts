@@ -1,0 +1,121 @@
+// `alloc B 35K`, both ways. The form of each operation follows from its schema.
+import { hex } from '../../reference/core/numbers.js';
+import type { AnyOperation, Values } from '../../reference/core/technique.js';
+import { isType, type Schema } from '../../reference/core/values.js';
+import { fold } from '../base/words.js';
+import { propertyOf, readChoice, UNIT_WORD } from './scalars.js';
+
+interface Parameter {
+  readonly key: string;
+  readonly schema: Schema;
+  /** Given by position, and always. */
+  readonly needed: boolean;
+}
+
+export function nameOf(operation: Schema): string {
+  return operation.properties?.op?.const ?? '';
+}
+
+function parametersOf(operation: Schema): Parameter[] {
+  return Object.entries(operation.properties ?? {})
+    .filter(([key]) => key !== 'op')
+    .map(([key, schema]) => ({
+      key,
+      schema,
+      needed: operation.required?.includes(key) === true && schema.default === undefined,
+    }));
+}
+
+function isBareWord({ schema, needed }: Parameter): boolean {
+  return !needed && (isType(schema, 'boolean') || schema.enum !== undefined);
+}
+
+/** `access page [write]` */
+export function usageOf(operation: Schema): string {
+  const words = parametersOf(operation).map((parameter) => {
+    const { key, schema, needed } = parameter;
+    const word = schema.enum?.filter((choice) => choice !== null).join('|') ?? (schema.items ? `${key},…` : key);
+    return needed ? word : `[${word}]`;
+  });
+  return [nameOf(operation), ...words].join(' ');
+}
+
+/** The long form of `words`, with values still as typed; or a word that has no place. */
+export function readShortForm(operation: Schema, words: readonly string[]): { values: Values } | { surplus: string } {
+  const values: Record<string, unknown> = { op: nameOf(operation) };
+  const parameters = parametersOf(operation);
+  const open = (): Parameter[] => parameters.filter(({ key }) => !Object.hasOwn(values, key));
+  let last: Parameter | undefined;
+  for (const word of words) {
+    const [, key = '', assigned] = /^(\w+)=(.*)$/.exec(word) ?? [];
+    const bare = open().some(({ needed }) => needed)
+      ? undefined
+      : open().find((parameter) => isBareWord(parameter) && names(parameter, word));
+    const next = open().find(({ needed }) => needed) ?? open().find((parameter) => !isBareWord(parameter));
+    const previous = last === undefined ? '' : String(values[last.key]);
+    const isUnit =
+      (last?.schema.items ?? last?.schema)?.measure !== undefined && UNIT_WORD.test(word) && /\d$/.test(previous);
+    const wantsName = next?.needed === true && isType(next.schema, 'string') && word.length === 1;
+    if (assigned !== undefined) {
+      if (!open().some((parameter) => parameter.key === key)) return { surplus: word };
+      values[key] = assigned;
+      last = parameters.find((parameter) => parameter.key === key);
+    } else if (last && isUnit && !wantsName) {
+      values[last.key] = previous + word;
+    } else if (bare) {
+      values[bare.key] = isType(bare.schema, 'boolean') ? true : word;
+      last = undefined;
+    } else if (last?.schema.items && (previous.endsWith(',') || next === undefined)) {
+      values[last.key] = `${previous} ${word}`;
+    } else if (next) {
+      values[next.key] = word;
+      last = next;
+    } else if (!saysDefault(parameters, word)) {
+      return { surplus: word };
+    }
+  }
+  return { values };
+}
+
+function names({ key, schema }: Parameter, word: string): boolean {
+  if (!isType(schema, 'boolean')) return readChoice(word, schema) !== undefined;
+  return fold(word) === fold(key) || (key === 'write' && fold(word) === 'w');
+}
+
+/** `read` is how people say that a `write` flag is off. */
+function saysDefault(parameters: readonly Parameter[], word: string): boolean {
+  return parameters.some(({ key }) => key === 'write') && ['read', 'r'].includes(fold(word));
+}
+
+/** The short form, for reports; `showNumber` adds units. `readShortForm` reads it back if its names are plain words. */
+export function writeShortForm(
+  schemas: readonly Schema[],
+  operation: AnyOperation,
+  showNumber: (value: number, schema: Schema) => string = (value, { measure }) =>
+    measure === 'hex' ? hex(value) : String(value),
+): string {
+  const schema = schemas.find((candidate) => nameOf(candidate) === operation.op) ?? {};
+  const show = (value: unknown, of: Schema): string => {
+    if (Array.isArray(value)) return value.map((item) => show(item, of.items ?? {})).join(',');
+    if (typeof value !== 'object' || value === null)
+      return typeof value === 'number' ? showNumber(value, of) : String(value);
+    return Object.entries(value)
+      .map(([key, cell]) => show(cell, propertyOf(of, key) ?? {}))
+      .join(':');
+  };
+  const parameters = parametersOf(schema);
+  const needed = parameters
+    .filter((parameter) => parameter.needed)
+    .map(({ key, schema: of }) => show(operation[key], of));
+  const others = parameters.flatMap((parameter) => {
+    const { key, schema: of } = parameter;
+    const value = operation[key];
+    if (parameter.needed || value === undefined || JSON.stringify(value) === JSON.stringify(of.default)) return [];
+    return value === true
+      ? [key]
+      : isBareWord(parameter) && typeof value === 'string'
+        ? [value]
+        : [`${key}=${show(value, of)}`];
+  });
+  return [operation.op, ...needed, ...others].join(' ');
+}
