@@ -135,6 +135,8 @@ export interface Technique<
   checkOperations(operations: readonly Operation[], config: Config): Fault[];
   /** The step fields that are graded unless the problem lists its own. */
   graded(config: Config): readonly string[];
+  /** A sentence on how `graded` depends on the config, if it does. */
+  readonly alsoGraded?: string;
   readonly machine: Machine<Config, Operation, State, Step, Rules>;
   readonly mistakes: readonly Mistake<Config, Operation, Rules>[];
   /** False where a policy option has no bearing on the exercise. */

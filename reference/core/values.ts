@@ -46,7 +46,7 @@ export interface Schema {
   readonly picture?: Picture;
   /** An answer may give this list in any order: it is sorted by these columns, or by value if there are none. */
   readonly orderBy?: readonly string[];
-  /** A step field that `trace` draws only when it is graded. */
+  /** `trace` draws such a step field only when it is graded, and such an option not at all (the first state shows it). */
   readonly aside?: boolean;
 }
 

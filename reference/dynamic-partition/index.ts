@@ -28,6 +28,7 @@ const dynamicPartition: Technique<Config, Operation, State, Step, Rules, Ranges>
   complete,
   checkConfig,
   graded: ({ holes }) => (holes === undefined ? ['address', 'blocks'] : ['hole']),
+  alsoGraded: 'The exam form, `holes`, is graded on `hole` alone.',
   optionApplies: (option, { config }) =>
     option === 'policy' || (option === 'nextFitStart' ? config.policy === 'next-fit' : config.holes === undefined),
   optionHints: {

@@ -17,12 +17,12 @@ const config = Fields({
     Table(
       'The blocks at the start, from address 0 upward, in place of an empty memory.',
       { size: Size('The size of the block.'), owner: Optional(Nullable(Name('Absent or `null` for a hole.'))) },
-      { minItems: 1 },
+      { minItems: 1, aside: true },
     ),
   ),
   holes: Optional(
     List('The exam form: just the sizes of the holes. `layout` is filled in from it.', Size('A hole.'), {
-      minItems: 1,
+      minItems: 1, aside: true,
     }),
   ),
   rover: Address('Where the last placement ended before the first operation; 0 if there was none.', { default: 0 }),

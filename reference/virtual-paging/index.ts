@@ -17,6 +17,7 @@ const virtualPaging: Technique<Config, Operation, State, Step, Rules, Ranges> = 
   generate,
   shorthands: { references: 'access', addresses: 'access-address' },
   graded: ({ tlb }) => ['hit', 'evicted', 'frames', ...(tlb > 0 ? ['tlbHit'] : [])],
+  alsoGraded: 'With a TLB, `tlbHit` too.',
   optionHints: {
     fifo: 'A hit changes nothing in your order of eviction. Should it?',
     lru: 'Every hit moves its page to the back of your order of eviction. Should it?',

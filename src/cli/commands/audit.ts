@@ -1,0 +1,44 @@
+import { type Audit, auditProblems } from '../../authoring/audit.js';
+import { counted } from '../../base/words.js';
+import { loadProblems } from '../../problems/load.js';
+import { percentOf, showScore } from '../../report/scores.js';
+import { tableRows } from '../../report/terminal/table.js';
+import { heading, joinLines, labelled, type Paint, paintFor, plain } from '../../report/terminal/text.js';
+import { EXIT, type ExitCode } from '../exit-codes.js';
+
+export async function run(path: string, { format }: { readonly format: 'text' | 'json' }): Promise<ExitCode> {
+  const audit = await auditProblems(await loadProblems(path));
+  process.stdout.write(
+    format === 'json' ? `${JSON.stringify(audit, null, 2)}\n` : renderAudit(audit, paintFor(process.stdout)),
+  );
+  return audit.missed.length > 0 ? EXIT.fellShort : EXIT.done;
+}
+
+function renderAudit({ mistakes, caught, missed, notApplicable }: Audit, paint: Paint): string {
+  const rows = mistakes.map((mistake) => [
+    missed.includes(mistake.id) ? 'MISSED' : 'caught',
+    mistake.id,
+    showScore(mistake),
+    `${percentOf(mistake)}%`,
+  ]);
+  const lines = tableRows([['', 'mistake', 'would score', ''], ...rows], { right: [2, 3] });
+  const advice = mistakes
+    .filter(({ id }) => missed.includes(id))
+    .flatMap(({ id, message, suggestion }) => [
+      '',
+      ...heading(`${id} passes unnoticed`, paint),
+      ...labelled(
+        '',
+        `${message} ${suggestion ? 'To catch it, add this under "problems:":' : 'No generated problem with these configs shows it: try other sizes, options or graded fields.'}`,
+      ),
+      ...(suggestion ? ['', plain(suggestion).trimEnd()] : []),
+    ]);
+  const aside =
+    notApplicable.length > 0 ? ` ${notApplicable.length} more are about rules that the set does not ask for.` : '';
+  return joinLines([
+    ...lines.flat().map((line) => (line.startsWith('MISSED') ? paint.red(line) : line)),
+    ...advice,
+    '',
+    ...labelled('', `${counted(caught.length, 'mistake')} caught, ${missed.length} missed.${aside}`).map(paint.bold),
+  ]);
+}

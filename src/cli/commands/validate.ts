@@ -1,0 +1,19 @@
+import { sum } from '../../../reference/core/numbers.js';
+import { counted } from '../../base/words.js';
+import { SECRET_VARIABLE } from '../../problems/generate.js';
+import { loadProblems } from '../../problems/load.js';
+import { EXIT, type ExitCode } from '../exit-codes.js';
+import { warn } from '../failure.js';
+
+export async function run(path: string): Promise<ExitCode> {
+  const { problems } = await loadProblems(path);
+  const hidden = problems.filter((problem) => problem.hidden).length;
+  const points = Number(sum(problems.map((problem) => problem.points)).toFixed(6));
+  if (problems.some(({ personal }) => personal && personal.secret === undefined)) {
+    warn(`Some problems differ for each student. Set ${SECRET_VARIABLE} before you grade.`);
+  }
+  process.stdout.write(
+    `Valid: ${counted(problems.length, 'problem')} (${hidden} hidden), ${counted(points, 'point')}.\n`,
+  );
+  return EXIT.done;
+}

@@ -1,0 +1,32 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+export const PROBLEMS = ['<problems>', 'a YAML problem set, or a folder of them'] as const;
+
+export function formatOption(formats: readonly string[]): Option {
+  return new Option('--format <format>', 'what to print').choices(formats).default(formats[0]);
+}
+
+export function problemOption(): Option {
+  return new Option('--problem <id>', 'only this problem');
+}
+
+export function studentOption(): Option {
+  return new Option('--student <id>', 'whose variant, for problems that differ for each student');
+}
+
+export function parsePercent(text: string): number {
+  const percent = /^\d+(\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Number.NaN;
+  if (!(percent <= 100)) throw new InvalidArgumentError('Give a percentage from 0 to 100.');
+  return percent;
+}
+
+export function parseJobs(text: string): number {
+  if (!/^[1-9]\d{0,2}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 999.');
+  return Number(text);
+}
+
+export function parseShard(text: string): { index: number; count: number } {
+  const [, index = 0, count = 0] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.map(Number) ?? [];
+  if (index < 1 || index > count) throw new InvalidArgumentError('Give I/N, where I runs from 1 to N, such as 2/4.');
+  return { index, count };
+}

@@ -1,0 +1,48 @@
+import { Runner, type Step } from '../../reference/core/run.js';
+import type { Technique, Values } from '../../reference/core/technique.js';
+import { loadTechnique } from '../../reference/index.js';
+import type { Problem } from '../problems/problem.js';
+
+/** A problem with its canonical trace. */
+export class AnswerKey {
+  readonly runner: Runner;
+  readonly steps: readonly Step[];
+  /** The state fields before the first operation. */
+  readonly initial: Values;
+  /** The graded fields that describe the state, as opposed to what one operation did. */
+  readonly stateFields: readonly string[];
+  private spellings: Map<string, string[]> | undefined;
+
+  constructor(
+    readonly problem: Problem,
+    readonly technique: Technique,
+  ) {
+    this.runner = new Runner(technique, problem);
+    this.steps = [...this.runner.steps()];
+    this.initial = this.runner.show(this.runner.start());
+    this.stateFields = problem.fields.filter((field) => field in this.initial);
+  }
+
+  static async of(problem: Problem): Promise<AnswerKey> {
+    return new AnswerKey(problem, await loadTechnique(problem.technique));
+  }
+
+  /** The names in the graded fields of the trace that are `name` but for letter case. */
+  namesLike(name: string): readonly string[] {
+    this.spellings ??= this.collectSpellings();
+    return this.spellings.get(name.toLowerCase()) ?? [];
+  }
+
+  private collectSpellings(): Map<string, string[]> {
+    const names = new Set<string>();
+    const collect = (value: unknown): void => {
+      if (typeof value === 'string') names.add(value);
+      else if (typeof value === 'object' && value !== null) Object.values(value).forEach(collect);
+    };
+    for (const step of [this.initial, ...this.steps]) for (const field of this.problem.fields) collect(step[field]);
+    for (const { op: _op, ...values } of this.problem.operations) collect(values);
+    const spellings = new Map<string, string[]>();
+    for (const name of names) spellings.set(name.toLowerCase(), [...(spellings.get(name.toLowerCase()) ?? []), name]);
+    return spellings;
+  }
+}

@@ -1,0 +1,84 @@
+import { Runner, type Step, type Variation } from '../../reference/core/run.js';
+import type { Exercise, Technique, Values } from '../../reference/core/technique.js';
+import type { Schema } from '../../reference/core/values.js';
+import type { AnswerKey } from './answer-key.js';
+import { recordingMistakes } from './recording-mistakes.js';
+import type { Diagnosis } from './result.js';
+
+/** A technique's own mistake, another value of one of its options, or a mistake in recording any trace. */
+export interface KnownMistake {
+  /** Such as `buddy/never-merges`. */
+  readonly id: string;
+  readonly variation?: Variation;
+  distort?(steps: readonly Step[], key: AnswerKey): Step[];
+  appliesTo(exercise: Exercise): boolean;
+  describe(config: Values): Diagnosis;
+}
+
+const catalogues = new WeakMap<Technique, readonly KnownMistake[]>();
+
+export function catalogueOf(technique: Technique): readonly KnownMistake[] {
+  const known = catalogues.get(technique) ?? [
+    ...optionMistakes(technique),
+    ...ruleMistakes(technique),
+    ...recordingMistakes(technique),
+  ];
+  catalogues.set(technique, known);
+  return known;
+}
+
+export function policyOptionsOf(technique: Technique): [string, Schema][] {
+  return Object.entries(technique.schema.config.properties ?? {}).filter(([, schema]) => schema.policies !== undefined);
+}
+
+/** Whether one student can make both mistakes on one problem. */
+export function canCombine(a: KnownMistake, b: KnownMistake): boolean {
+  const touched = ({ variation, distort }: KnownMistake): string[] => [
+    ...Object.keys({ ...variation?.config, ...variation?.rules }),
+    ...(distort ? ['recording'] : []),
+  ];
+  return !touched(a).some((part) => touched(b).includes(part));
+}
+
+/** The trace of a student who makes `mistakes`. It is lazy where it can be, since most guesses fail early. */
+export function stepsWith(key: AnswerKey, mistakes: readonly KnownMistake[]): Iterable<Step> {
+  const variations = mistakes.flatMap(({ variation }) => variation ?? []);
+  const config = Object.assign({}, ...variations.map((variation) => variation.config));
+  const rules = Object.assign({}, ...variations.map((variation) => variation.rules));
+  const steps = variations.length === 0 ? key.steps : new Runner(key.technique, key.problem, { config, rules }).steps();
+  return mistakes.find(({ distort }) => distort)?.distort?.([...steps], key) ?? steps;
+}
+
+function ruleMistakes(technique: Technique): KnownMistake[] {
+  return technique.mistakes.map(({ id: name, does, rule, hint, rules, appliesTo }) => {
+    const id = `${technique.name}/${name}`;
+    return {
+      id,
+      variation: { rules },
+      appliesTo: appliesTo ?? (() => true),
+      describe: () => ({ id, message: does, rule, hint }),
+    };
+  });
+}
+
+function optionMistakes(technique: Technique): KnownMistake[] {
+  return policyOptionsOf(technique).flatMap(([option, { policies = {} }]) =>
+    Object.keys(policies).map((value): KnownMistake => {
+      const id = `${technique.name}/${value}`;
+      return {
+        id,
+        variation: { config: { [option]: value } },
+        appliesTo: (exercise) =>
+          exercise.config[option] !== value && technique.optionApplies?.(option, exercise) !== false,
+        describe: (config) => ({
+          id,
+          message: `The answer follows \`${value}\`, but the problem's \`${option}\` is \`${config[option]}\`.`,
+          rule: `Under \`${config[option]}\`, ${policies[String(config[option])]}.`,
+          hint:
+            technique.optionHints?.[value] ??
+            `Read \`config.${option}\`, and work the first wrong step by hand under both rules.`,
+        }),
+      };
+    }),
+  );
+}

@@ -1,0 +1,129 @@
+// Reads steps as people write them. Tolerance is for spelling only: it never makes one value of another.
+import { compareRanks } from '../../reference/core/run.js';
+import type { Values } from '../../reference/core/technique.js';
+import { isType, type Schema } from '../../reference/core/values.js';
+import { byText, fold } from '../base/words.js';
+import { quoted } from '../problems/explain.js';
+import { isRecord, propertyOf, readChoice, readFlag, readNumber } from '../problems/scalars.js';
+import type { AnswerKey } from './answer-key.js';
+import { sameValue } from './compare.js';
+import type { AnswerStep } from './result.js';
+
+const WORDS_FOR_NOTHING = new Set(['', '-', '–', '—', 'free', 'hole', 'empty', 'none', 'null']);
+
+/** Stands in for a value that could not be read. */
+class Unreadable {
+  constructor(readonly reason: string) {}
+}
+
+export function readAnswer(key: AnswerKey, given: readonly unknown[]): AnswerStep[] {
+  const steps = given.length === key.steps.length + 1 && isInitialRow(key, given[0]) ? given.slice(1) : given;
+  return steps.map((step, index) => readStep(key, step, key.steps[index] ?? {}));
+}
+
+function isInitialRow(key: AnswerKey, row: unknown): boolean {
+  const { values, unreadable } = readStep(key, row, {});
+  return (
+    unreadable === undefined &&
+    key.problem.fields.every((field) =>
+      field in key.initial ? sameValue(key.initial[field], values[field]) : (values[field] ?? false) === false,
+    )
+  );
+}
+
+function readStep(key: AnswerKey, step: unknown, likely: Values): AnswerStep {
+  const values: Record<string, unknown> = {};
+  let unreadable: Record<string, string> | undefined;
+  for (const field of key.problem.fields) {
+    const given = isRecord(step) ? lookUp(step, field) : new Unreadable(`the step is ${describe(step)}, not an object`);
+    if (given === undefined) continue;
+    // Nearly every value is right as it stands.
+    const isRight = likely[field] !== undefined && sameValue(likely[field], given);
+    const value = isRight
+      ? likely[field]
+      : readValue(key, propertyOf(key.technique.schema.step, field) ?? {}, given, field);
+    if (value instanceof Unreadable) unreadable = { ...unreadable, [field]: value.reason };
+    else values[field] = value;
+  }
+  return unreadable === undefined ? { values } : { values, unreadable };
+}
+
+function lookUp(record: Values, name: string): unknown {
+  if (record[name] !== undefined) return record[name];
+  const spellings = Object.keys(record).filter((candidate) => fold(candidate) === fold(name));
+  if (spellings.length > 1) return new Unreadable(`${name} is given twice, as ${spellings.map(quoted).join(' and ')}`);
+  return spellings[0] === undefined ? undefined : record[spellings[0]];
+}
+
+function readValue(key: AnswerKey, schema: Schema, given: unknown, place: string): unknown {
+  if (given instanceof Unreadable) return given;
+  const text = typeof given === 'string' ? given.trim() : undefined;
+  if (isType(schema, 'null')) {
+    const meansNothing =
+      text !== undefined && WORDS_FOR_NOTHING.has(text.toLowerCase()) && !isWordOf(key, schema, text);
+    if (given === null || given === undefined || meansNothing) return null;
+  }
+  if (schema.items !== undefined && Array.isArray(given)) return readList(key, schema, given, place);
+  if (schema.properties !== undefined && isRecord(given)) return readRecord(key, schema, given, place);
+
+  const value = readScalar(key, schema, text ?? given);
+  return (
+    value ??
+    new Unreadable(
+      given === undefined ? `${place} is missing` : `${place} is ${describe(given)}, not ${kindOf(schema)}`,
+    )
+  );
+}
+
+function isWordOf(key: AnswerKey, schema: Schema, text: string): boolean {
+  if (schema.enum !== undefined) return readChoice(text, schema) !== undefined;
+  return isType(schema, 'string') && key.namesLike(text).length > 0;
+}
+
+function readScalar(key: AnswerKey, schema: Schema, given: unknown): unknown {
+  if (isType(schema, 'integer')) {
+    const value = typeof given === 'string' ? readNumber(given, schema, key.problem.unit) : given;
+    return Number.isFinite(value) ? value : undefined;
+  }
+  if (isType(schema, 'boolean'))
+    return typeof given === 'boolean' ? given : typeof given === 'string' ? readFlag(given) : undefined;
+  if (!isType(schema, 'string') || (typeof given !== 'string' && typeof given !== 'number')) return undefined;
+  const text = String(given);
+  if (schema.enum !== undefined) return readChoice(text, schema) ?? text;
+  const [only, another] = key.namesLike(text);
+  return only !== undefined && another === undefined ? only : text;
+}
+
+function readList(key: AnswerKey, { items = {}, orderBy }: Schema, given: unknown[], place: string): unknown {
+  const list = Array.from(given, (item, position) => readValue(key, items, item, `${place}[${position}]`));
+  const unreadable = list.find((item) => item instanceof Unreadable);
+  return unreadable ?? (orderBy === undefined ? list : list.sort((a, b) => compareItems(a, b, orderBy)));
+}
+
+function readRecord(key: AnswerKey, schema: Schema, given: Values, place: string): unknown {
+  const record: Record<string, unknown> = {};
+  for (const [column, cellSchema] of Object.entries(schema.properties ?? {})) {
+    const cell = lookUp(given, column);
+    if (cell === undefined && !schema.required?.includes(column)) continue;
+    record[column] = readValue(key, cellSchema, cell, `${place}.${column}`);
+    if (record[column] instanceof Unreadable) return record[column];
+  }
+  return record;
+}
+
+/** The order of lists that may be given in any order: numbers by value, names by code unit. */
+function compareItems(a: unknown, b: unknown, columns: readonly string[]): number {
+  if (!isRecord(a) || !isRecord(b))
+    return typeof a === 'number' && typeof b === 'number' ? compareRanks(a, b) : byText(String(a), String(b));
+  return columns.reduce((order, column) => order || compareItems(a[column], b[column], []), 0);
+}
+
+function describe(value: unknown): string {
+  return value === null || value === undefined ? String(value) : isRecord(value) ? 'an object' : quoted(value);
+}
+
+function kindOf(schema: Schema): string {
+  if (schema.items !== undefined) return 'a list';
+  if (schema.properties !== undefined) return `an object with ${Object.keys(schema.properties).join(', ')}`;
+  return isType(schema, 'integer') ? 'a number' : isType(schema, 'boolean') ? 'true or false' : 'a name';
+}

@@ -1,0 +1,100 @@
+import { byText } from '../base/words.js';
+import type { StudentResult, Verdict } from '../judge/result.js';
+import { percentOf } from './scores.js';
+
+export interface ProblemStatistics {
+  readonly id: string;
+  readonly maxScore: number;
+  /** How many students answered it; `missing` and `grader-error` are left out. */
+  answered: number;
+  correct: number;
+  totalScore: number;
+}
+
+export interface MistakeStatistics {
+  readonly id: string;
+  readonly message: string;
+  students: number;
+}
+
+export interface StudentRow {
+  readonly id: string;
+  readonly name?: string;
+  readonly late?: boolean;
+  readonly score: number | null;
+  readonly maxScore: number;
+  /** The ids of the mistakes that were named. */
+  readonly mistakes: readonly string[];
+  /** How many problems got each verdict. */
+  readonly verdicts: Partial<Record<Verdict, number>>;
+  /** Why nothing was graded, if nothing was. */
+  readonly reason?: string;
+}
+
+/** Sums a class up one student at a time, keeping only a row for each. */
+export class ClassStatistics {
+  readonly rows: StudentRow[] = [];
+  private readonly problems = new Map<string, ProblemStatistics>();
+  private readonly mistakeCounts = new Map<string, MistakeStatistics>();
+
+  add({ id, name, late, score, maxScore, problems }: StudentResult): void {
+    const verdicts: StudentRow['verdicts'] = {};
+    for (const problem of problems) {
+      verdicts[problem.verdict] = (verdicts[problem.verdict] ?? 0) + 1;
+      if (problem.verdict === 'missing' || problem.score === null) continue;
+      const tally = this.problems.get(problem.id) ?? {
+        id: problem.id,
+        maxScore: problem.maxScore,
+        answered: 0,
+        correct: 0,
+        totalScore: 0,
+      };
+      tally.answered++;
+      tally.correct += Number(problem.verdict === 'correct');
+      tally.totalScore += problem.score;
+      this.problems.set(problem.id, tally);
+    }
+    const named = new Map(
+      problems.flatMap(({ diagnoses }) => diagnoses.map((diagnosis) => [diagnosis.id, diagnosis.message])),
+    );
+    const mistakes = [...named].map(([mistake, message]) => {
+      const tally = this.mistakeCounts.get(mistake) ?? { id: mistake, message, students: 0 };
+      tally.students++;
+      this.mistakeCounts.set(mistake, tally);
+      return tally.id;
+    });
+    const reason = verdicts.missing === problems.length ? problems[0]?.message : undefined;
+    this.rows.push({ id, name, late, score, maxScore, mistakes, verdicts, reason });
+  }
+
+  /** The problems that someone got wrong, lowest mean share of the points first. */
+  hardestProblems(): ProblemStatistics[] {
+    const share = ({ totalScore, answered, maxScore }: ProblemStatistics): number =>
+      maxScore === 0 ? 1 : totalScore / answered / maxScore;
+    return [...this.problems.values()]
+      .filter(({ correct, answered }) => correct < answered)
+      .sort((a, b) => share(a) - share(b) || byText(a.id, b.id));
+  }
+
+  /** Most common first. */
+  mistakes(): MistakeStatistics[] {
+    return [...this.mistakeCounts.values()].sort((a, b) => b.students - a.students || byText(a.id, b.id));
+  }
+
+  /** Those of the students who have a grade, in rising order. */
+  percentages(): number[] {
+    return this.rows.flatMap((row) => percentOf(row) ?? []).sort((a, b) => a - b);
+  }
+
+  /** Undefined if nobody has a grade. */
+  averages(): { mean: number; median: number } | undefined {
+    const all = this.percentages();
+    const [lower, upper] = [all[Math.floor((all.length - 1) / 2)], all[Math.floor(all.length / 2)]];
+    if (lower === undefined || upper === undefined) return undefined;
+    const percent = (score: number): number => percentOf({ score, maxScore: 100 }) ?? 0;
+    return {
+      mean: percent(all.reduce((total, one) => total + one, 0) / all.length),
+      median: percent((lower + upper) / 2),
+    };
+  }
+}

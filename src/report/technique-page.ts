@@ -1,0 +1,33 @@
+import type { Technique } from '../../reference/core/technique.js';
+import { AnswerKey } from '../judge/answer-key.js';
+import { exampleEntry, exampleOf } from '../problems/example.js';
+import { COMMON_RULES, rulesOf } from './rules.js';
+import { NO_PAINT } from './terminal/text.js';
+import { renderTrace } from './terminal/trace.js';
+
+/** All that `techniques NAME` prints, as Markdown. */
+export async function techniquePage(technique: Technique): Promise<string> {
+  const key = new AnswerKey(await exampleOf(technique), technique);
+  const code = (words: readonly string[]): string => words.map((word) => `\`${word}\``).join(', ');
+  const shorthands = Object.entries(technique.shorthands ?? {}).map(
+    ([name, operation]) =>
+      `- \`${name}\` may stand in for \`operations\`: a list or a line of what follows each \`${operation}\`.`,
+  );
+  const ranges = Object.entries(technique.schema.ranges.properties ?? {}).map(
+    ([name, { description }]) => `- \`generate.ranges.${name}\`: ${description}`,
+  );
+  return [
+    `# ${technique.name}\n\n${technique.summary}\n`,
+    `${COMMON_RULES.join('\n\n')}\n`,
+    rulesOf(
+      technique,
+      `Graded unless the problem says otherwise: ${code(key.problem.fields)}.${technique.alsoGraded ? ` ${technique.alsoGraded}` : ''}`,
+      2,
+    ),
+    `## Example\n\n\`\`\`yaml\nproblems:\n${exampleEntry(technique, 'example')}\`\`\`\n`,
+    `\`\`\`text\n${renderTrace(key, NO_PAINT).slice(1).join('\n')}\n\`\`\`\n`,
+    ...(shorthands.length + ranges.length > 0
+      ? [`## For setting problems\n\n${[...shorthands, ...ranges].join('\n')}\n`]
+      : []),
+  ].join('\n');
+}

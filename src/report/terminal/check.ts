@@ -1,0 +1,85 @@
+import { counted } from '../../base/words.js';
+import type { ProblemResult, Report } from '../../judge/result.js';
+import { percentOf, showScore, VERDICT_WORDS } from '../scores.js';
+import { renderProblem } from './problem.js';
+import { tableRows } from './table.js';
+import { heading, joinLines, labelled, type Paint, WIDTH } from './text.js';
+
+/** Past this many, only the first problem with each cause is explained. */
+const MOST_EXPLAINED = 5;
+/** A longer run of missing problems with one reason becomes one row. */
+const MOST_MISSING_ROWS = 3;
+
+/** A submission's report as text. Give it what `forStudent` returns, unless it is for the instructor. */
+export function renderCheck({ student, details }: Report, paint: Paint, explainAll = false): string {
+  const failing = student.problems.filter(
+    ({ id, verdict, message }) => verdict !== 'correct' && (details.has(id) || message !== undefined),
+  );
+  const explained = chooseExplained(failing, explainAll);
+  const rest = failing.filter((problem) => problem.verdict === 'wrong' && !explained.includes(problem)).length;
+  const percent = percentOf(student);
+  const correct = student.problems.filter(({ verdict }) => verdict === 'correct').length;
+  const total =
+    percent === null
+      ? 'No score: the grader failed, which is not your fault.'
+      : `Score: ${showScore(student)} (${percent}%)`;
+  return joinLines([
+    ...summaryLines(student.problems, paint),
+    ...(student.notes ?? []).flatMap((note) => ['', ...labelled('Note: ', note)]),
+    ...explained.flatMap((problem) => [
+      '',
+      paint.dim('-'.repeat(WIDTH)),
+      ...heading(titleOf(problem, failing), paint),
+      ...renderProblem(problem, details.get(problem.id), paint),
+    ]),
+    ...(rest > 0
+      ? ['', ...labelled('', `${counted(rest, 'more wrong answer')} not shown. Add --problem ID for one, or --all.`)]
+      : []),
+    '',
+    ...heading(`${total} · ${correct} of ${counted(student.problems.length, 'problem')} correct`, paint),
+  ]);
+}
+
+/** Problems with the same cause need to be explained once. */
+export function causeOf({ verdict, message, file, diagnoses }: ProblemResult): string {
+  return JSON.stringify([verdict, message, file, diagnoses.map(({ id }) => id)]);
+}
+
+function chooseExplained(failing: readonly ProblemResult[], all: boolean): ProblemResult[] {
+  const isFirst = (problem: ProblemResult): boolean =>
+    failing.find((other) => causeOf(other) === causeOf(problem)) === problem;
+  const isAnswered = ({ verdict }: ProblemResult): boolean => verdict !== 'missing' && verdict !== 'compile-error';
+  const few = failing.filter(
+    (problem) => (isAnswered(problem) && (all || problem.verdict === 'wrong')) || isFirst(problem),
+  );
+  if (all || few.filter(isAnswered).length <= MOST_EXPLAINED) return few;
+  const firsts = few.filter(isFirst);
+  const kept = firsts.filter(({ verdict }) => verdict === 'wrong').slice(0, MOST_EXPLAINED);
+  return firsts.filter((problem) => problem.verdict !== 'wrong' || kept.includes(problem));
+}
+
+function titleOf(problem: ProblemResult, failing: readonly ProblemResult[]): string {
+  const others =
+    problem.verdict === 'wrong' ? 0 : failing.filter((other) => causeOf(other) === causeOf(problem)).length - 1;
+  const file = problem.file === undefined ? '' : ` (${problem.file})`;
+  return `${problem.id}${others > 0 ? ` and ${others} more` : ''}: ${VERDICT_WORDS[problem.verdict]}${file}`;
+}
+
+function summaryLines(problems: readonly ProblemResult[], paint: Paint): string[] {
+  const missing = problems.filter(({ verdict }) => verdict === 'missing');
+  const listed =
+    missing.length > MOST_MISSING_ROWS ? problems.filter((problem) => !missing.includes(problem)) : problems;
+  const rows = listed.map((problem) => {
+    const { id, verdict, hidden, firstWrongStep, diagnoses } = problem;
+    const remarks = [
+      hidden && 'hidden',
+      firstWrongStep && `step ${firstWrongStep}`,
+      ...diagnoses.map((diagnosis) => diagnosis.id),
+    ];
+    return [VERDICT_WORDS[verdict], id, showScore(problem), remarks.filter(Boolean).join(', ')];
+  });
+  if (listed !== problems) rows.push(['missing', counted(missing.length, 'problem'), '0', '']);
+  return tableRows(rows, { right: [2] }).flatMap((lines, position) =>
+    lines.map(listed[position]?.verdict === 'correct' ? paint.green : paint.red),
+  );
+}

@@ -1,0 +1,50 @@
+// Values in words, the same in every format.
+import { amountIn, hex } from '../../reference/core/numbers.js';
+import type { AnyOperation, Technique, Unit } from '../../reference/core/technique.js';
+import type { Schema } from '../../reference/core/values.js';
+import { isRecord, propertyOf } from '../problems/scalars.js';
+import { writeShortForm } from '../problems/short-form.js';
+
+export function showValue(schema: Schema, value: unknown, unit: Unit): string {
+  if (value === undefined) return '';
+  if (value === null) return 'none';
+  if (Array.isArray(value)) {
+    const items = value.map((item) => (item === null ? '-' : showValue(schema.items ?? {}, item, unit)));
+    return items.length === 0 ? 'none' : items.join(schema.items?.properties ? '; ' : ', ');
+  }
+  if (isRecord(value)) {
+    return Object.entries(value)
+      .map(([key, cell]) => `${key} ${showValue(propertyOf(schema, key) ?? {}, cell, unit)}`)
+      .join(', ');
+  }
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value !== 'number') return String(value);
+  if (schema.measure === 'hex' && Number.isInteger(value)) return hex(value);
+  return schema.measure === 'size' && unit !== 'B' ? amountIn(unit, value) : String(value);
+}
+
+export function showOperation(schema: Technique['schema'], operation: AnyOperation, unit: Unit): string {
+  return writeShortForm(schema.operations, operation, (value, of) => showValue(of, value, unit));
+}
+
+export function isMemoryMap({ picture }: Schema): boolean {
+  return picture === 'memory-map' || picture === 'buddy-tree';
+}
+
+/** The columns of a list of records; none for any other value. */
+export function columnsOf(schema: Schema): [string, Schema][] {
+  return Object.entries(schema.items?.properties ?? {});
+}
+
+/** One row of a list of records, as text for each column. */
+export function cellsOf(schema: Schema, row: unknown, unit: Unit): string[] {
+  return columnsOf(schema).map(([column, cellSchema]) => {
+    const cell = isRecord(row) ? row[column] : undefined;
+    return cell === null && isMemoryMap(schema) ? '(free)' : showValue(cellSchema, cell, unit);
+  });
+}
+
+/** The fields that a worked solution draws: all but the asides that are not graded. */
+export function drawnFields({ step }: Technique['schema'], graded: readonly string[]): [string, Schema][] {
+  return Object.entries(step.properties ?? {}).filter(([field, { aside }]) => !aside || graded.includes(field));
+}

@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { faultsOf, keyOf, mapOf, shippedKeys } from '../support/problems.js';
+import { requestsAndFrees } from '../support/requests.js';
+
+const shipped = await shippedKeys('dynamic-partition');
+const stepsOf = async (config, operations) => (await keyOf({ technique: 'dynamic-partition', config, operations })).steps;
+
+describe('published examples', () => {
+  test('swapping leaves holes of 6, 6 and 4, and compaction one of 16', () => {
+    const { steps } = shipped['partition-swapping'];
+    expect(steps.map(({ address }) => address)).toEqual([8, 28, 42, undefined, 28, undefined, 8, undefined]);
+    expect(mapOf(steps[6].blocks)).toBe('OS:8 P2:14 6 P4:8 6 P3:18 4');
+    expect(steps[6].externalFragmentation).toBe(10);
+    expect(steps[7].blocks.at(-1)).toEqual({ start: 48, size: 16, owner: null });
+    expect(steps[7].moved).toBe(8 + 18);
+  });
+
+  test.each([
+    ['best', 2],
+    ['first', 6],
+    ['next', 20],
+  ])('a request of 16 under %s fit leaves %i', (fit, left) => {
+    const [{ blocks }] = shipped[`partition-${fit}-fit`].steps;
+    expect(blocks[blocks.findIndex(({ owner }) => owner === 'New') + 1]).toMatchObject({ size: left, owner: null });
+  });
+
+  test('the exam form is answered by hole', async () => {
+    const { problem, steps } = shipped['partition-exam'];
+    const holesUnder = async (policy) => (await stepsOf({ holes: '100, 500, 200, 300, 600', policy }, problem.operations)).map(({ hole }) => hole);
+    expect(problem.fields).toEqual(['hole']);
+    expect(steps.map(({ hole }) => hole)).toEqual([500, 600, 288, null]);
+    expect(await holesUnder('best-fit')).toEqual([300, 500, 200, 600]);
+    expect(await holesUnder('worst-fit')).toEqual([600, 500, 388, null]);
+  });
+});
+
+test('next fit takes the hole around the rover from its start, or the following one', async () => {
+  const layout = [{ size: 10 }, { size: 5, owner: 'A' }, { size: 10 }, { size: 5, owner: 'B' }, { size: 4 }];
+  const addressOf = async (nextFitStart, size) => (await stepsOf({ layout, rover: 20, policy: 'next-fit', nextFitStart }, [`alloc X ${size}`]))[0].address;
+  expect([await addressOf('same-hole', 4), await addressOf('following-hole', 4), await addressOf('following-hole', 8)]).toEqual([15, 30, 0]);
+});
+
+test('nothing merges or slides across a wall or the OS', async () => {
+  const layout = [{ size: 10 }, { size: 20 }, { size: 5, owner: 'OS' }, { size: 3 }, { size: 4, owner: 'P' }];
+  const steps = await stepsOf({ layout }, ['alloc A 15', 'compact', 'free A']);
+  expect(steps.map(({ blocks }) => mapOf(blocks)).slice(1)).toEqual(['10 A:15 5 OS:5 P:4 3', '10 20 OS:5 P:4 3']);
+});
+
+test('a request compacts before it swaps, swaps blocked processes first, and is refused if it can never fit', () => {
+  const [, , , , , compacting, , swapping, swappingIn, refused] = shipped['partition-victims'].steps;
+  expect(compacting).toMatchObject({ address: 75, moved: 65 });
+  expect(compacting.victims).toBeUndefined();
+  expect(swapping).toMatchObject({ address: 40, victims: ['C'] });
+  expect(swappingIn).toMatchObject({ address: 10, victims: ['B'] });
+  expect(refused).toMatchObject({ address: null, blocks: swappingIn.blocks });
+});
+
+test.each([
+  [{}, 'Memory is not described'],
+  [{ memory: 10, reserved: 10 }, 'leaves no memory'],
+  [{ memory: 10, holes: [4, 4] }, 'add up to 8'],
+  [{ memory: 10, rover: 11 }, 'past the end'],
+  [{ layout: [{ size: 1, owner: 'X' }, { size: 1, owner: 'X' }] }, 'already has a block'],
+])('refuses the config %j', async (config, words) => {
+  expect(await faultsOf({ technique: 'dynamic-partition', config, operations: ['alloc A 1'] })).toEqual([expect.stringContaining(words)]);
+});
+
+test('blocks tile memory, holes never touch, and a request is refused only if it cannot be served', async () => {
+  const config = fc.record({
+    memory: fc.constant(200),
+    reserved: fc.constantFrom(0, 20),
+    policy: fc.constantFrom('first-fit', 'best-fit', 'next-fit', 'worst-fit'),
+    nextFitStart: fc.constantFrom('same-hole', 'following-hole'),
+    compaction: fc.constantFrom('never', 'when-needed'),
+    swapping: fc.constantFrom('manual', 'swap-largest', 'swap-oldest'),
+  });
+  await fc.assert(
+    fc.asyncProperty(config, requestsAndFrees(70), async (config, operations) => {
+      const steps = await stepsOf(config, operations);
+      steps.forEach(({ blocks, address }, index) => {
+        let end = 0;
+        blocks.forEach(({ start, size, owner }, position) => {
+          expect([start, size > 0, owner === null && blocks[position + 1]?.owner === null]).toEqual([end, true, false]);
+          end += size;
+        });
+        expect(end).toBe(200);
+        const { id, size } = operations[index];
+        const holes = blocks.filter(({ owner }) => owner === null).map((hole) => hole.size);
+        const room = config.compaction === 'never' ? Math.max(0, ...holes) : holes.reduce((a, b) => a + b, 0);
+        if (address === null) expect([config.swapping, room < size]).toEqual(['manual', true]);
+        else if (address !== undefined) expect(blocks).toContainEqual({ start: address, size, owner: id });
+      });
+      expect(mapOf(steps.at(-1).blocks)).toBe(config.reserved ? 'OS:20 180' : '200');
+    }),
+  );
+});
