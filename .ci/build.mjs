@@ -25,3 +25,17 @@ await build({
   },
   logLevel: 'warning',
 });
+
+// The code that runs inside the sandbox. QuickJS evaluates each file as an expression that gives its exports.
+await build({
+  absWorkingDir: root,
+  entryPoints: ['main', 'console', 'clone', 'plain'].map((name) => `src/sandbox/guest/${name}.ts`),
+  outdir: 'dist/guest',
+  bundle: true,
+  minify: true,
+  format: 'cjs',
+  target: 'es2023',
+  banner: { js: '(function (module) {' },
+  footer: { js: 'return module.exports; })({})' },
+  logLevel: 'warning',
+});

@@ -1,0 +1,22 @@
+import type { Limits } from './types.js';
+
+const MB = 2 ** 20;
+
+/** The `resourceLimits.stackSizeMb` of a thread that runs a sandbox: the guest's stack must always fill first. */
+export const STACK_SIZE_MB = 64;
+
+export function defaultLimits(operationCount: number): Limits {
+  // Short problems leave room to scan all of memory at every step. Long ones call for a plain solution.
+  const work = 1_000_000 + 200_000 * Math.min(operationCount, 250) + 5_000 * operationCount;
+  return {
+    work,
+    memory: Math.min(64 * MB + 8_192 * operationCount, 1_536 * MB),
+    output: 16 * MB + 6_144 * operationCount,
+    seconds: backstopSeconds(work),
+  };
+}
+
+/** Far more time than `work` takes, so that a busy machine gives the same verdict as an idle one. */
+export function backstopSeconds(work: number): number {
+  return 15 + Math.ceil(work / 1_000_000);
+}
