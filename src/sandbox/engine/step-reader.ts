@@ -13,7 +13,7 @@ class Unreadable extends Error {
   }
 }
 
-/** Reads QuickJS's binary form of a step, which is several times cheaper for the guest to write than JSON. */
+/** Reads QuickJS's binary form of a step, which keeps NaN and spares the guest from writing numbers as text. */
 export function readStep(bytes: Uint8Array, mostBytes: number): Reading {
   try {
     const reader = new StepReader(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), mostBytes);
