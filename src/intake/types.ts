@@ -6,6 +6,8 @@ export interface Submission {
   readonly renamed: ReadonlyMap<string, string>;
   /** What the student and the instructor should know, such as a file that was passed over. */
   readonly notes: readonly string[];
+  /** Files that could have been answers but were not read: the path, to a sentence that says why. */
+  readonly unread?: ReadonlyMap<string, string>;
   /** Why nothing can be graded: an empty folder, a PDF, a broken zip, a limit. */
   readonly refusal?: string;
 }

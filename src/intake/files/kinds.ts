@@ -1,0 +1,67 @@
+import { fold } from '../../base/words.js';
+
+export type Kind = 'code' | 'json' | 'zip' | 'other';
+
+export function kindOf(path: string): Kind {
+  const name = path.toLowerCase().replace(/\.txt$/, '');
+  if (/\.d\.[mc]?ts$/.test(name)) return 'other';
+  if (/\.[mc]?[jt]s$/.test(name)) return 'code';
+  if (/\.jsonc?$/.test(name)) return 'json';
+  return name.endsWith('.zip') ? 'zip' : 'other';
+}
+
+/** What operating systems, editors and package managers leave behind. */
+export function isJunk(name: string): boolean {
+  return /^(\.|~\$|(__macosx|node_modules|thumbs\.db|desktop\.ini)$)/i.test(name);
+}
+
+/** Whether a path in a submission lies in junk, or in the copy of the grader that a kit carries. */
+export function isIgnored(path: string): boolean {
+  const names = path.split('/');
+  return names.some((name, index) => isJunk(name) || (name === 'vendor' && names[index - 1] !== 'src'));
+}
+
+/** Settings of the student's tools, which are never answers. */
+export function isSettings(path: string): boolean {
+  return /^(package(-lock)?|npm-shrinkwrap|[tj]sconfig(\..*)?|biome|deno|.*\.(config|schema))\.\w+$/i.test(
+    baseName(path),
+  );
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(/(?<=[^/])(\.([mc]?[jt]s|jsonc?)\.txt|\.tar\.\w+|\.(?=\d?[a-z])[a-z\d]{1,5})$/i, '');
+}
+
+/** Undoes what browsers and file managers add to a second copy: `buddy (1).ts`, `buddy - Copy.ts`. */
+export function withoutCopyMark(path: string): string {
+  return path.replace(/(?<=[^/])( ?\(\d{1,3}\)| - copy( \(\d{1,3}\))?| copy( \d{1,3})?)(?=\.\w+$)/i, '');
+}
+
+/** What a file is named for, whatever its folder, extension, letter case or copy mark. */
+export function stemOf(path: string): string {
+  return fold(withoutExtension(withoutCopyMark(baseName(path))));
+}
+
+/** The names along a path, with either kind of slash and without any root. `..` is kept for the caller to refuse. */
+export function namesOf(path: string): string[] {
+  return path
+    .normalize('NFC')
+    .replace(/^[a-z]:(?=[\\/])/i, '')
+    .split(/[\\/]/)
+    .filter((name) => name !== '' && name !== '.');
+}
+
+export function within(folder: string, name: string): string {
+  return folder === '' ? name : `${folder}/${name}`;
+}
+
+/** The first few names, quoted, for a message. */
+export function listed(names: readonly string[], most = 5): string {
+  const shown = names.slice(0, most).map((name) => `"${name}"`);
+  const last = names.length > most ? `${names.length - most} more` : shown.pop();
+  return shown.length === 0 ? (last ?? '') : `${shown.join(', ')} and ${last}`;
+}

@@ -1,0 +1,81 @@
+import { byText } from '../../base/words.js';
+import type { Part } from '../source.js';
+import { STARTER_MARK } from '../starter.js';
+import { importsOf, moduleOf } from './imports.js';
+import { baseName, kindOf, withoutCopyMark, withoutExtension } from './kinds.js';
+
+export interface TextFile extends Omit<Part, 'at'> {
+  readonly text: string;
+}
+
+/** Gives each file the name that its author meant, and drops earlier uploads and compiler output. */
+export function nameFiles(read: readonly TextFile[], notes: string[]): [Map<string, string>, Map<string, string>] {
+  const doubtful = read.filter(({ path, upload }) => (upload?.path ?? path) !== path || withoutCopyMark(path) !== path);
+  const imported = new Set(doubtful.length === 0 ? [] : read.flatMap(importsOfCode));
+  // A suffix that the code itself imports, as in `./part-1`, is the student's own.
+  const isMeant = (path: string): boolean => imported.has(moduleOf(path));
+  const kept = latestUploads(
+    read.map((file) => (isMeant(file.path) ? { ...file, upload: undefined } : file)),
+    notes,
+  );
+  const named = kept.map((file) => {
+    const path = (file.upload?.path ?? file.path).replace(/\.txt$/i, '');
+    return { file, path, plain: isMeant(path) ? path : withoutCopyMark(path) };
+  });
+  const claims = new Map<string, number>();
+  for (const { plain } of named) claims.set(plain, (claims.get(plain) ?? 0) + 1);
+
+  const files = new Map<string, string>();
+  const renamed = new Map<string, string>();
+  for (const { file, path, plain } of named.sort((a, b) => byText(a.file.path, b.file.path))) {
+    const name = unused(claims.get(plain) === 1 ? plain : path, files);
+    files.set(name, file.text);
+    if (name !== (file.download ?? file.path)) renamed.set(name, file.download ?? file.path);
+    if (name !== file.path) notes.push(`"${file.path}" was read as "${name}".`);
+  }
+  for (const path of compiledFiles(files)) {
+    files.delete(path);
+    renamed.delete(path);
+  }
+  return [files, renamed];
+}
+
+/** Of several uploads of one file, only the last. */
+export function latestUploads<File extends Omit<Part, 'at'>>(files: readonly File[], notes: string[]): File[] {
+  const latest = new Map<string, File>();
+  for (const file of files) {
+    if (file.upload && file.upload.order > (latest.get(file.upload.path)?.upload?.order ?? -1))
+      latest.set(file.upload.path, file);
+  }
+  return files.filter((file) => {
+    const winner = (file.upload && latest.get(file.upload.path)) ?? file;
+    if (winner !== file) notes.push(`"${file.path}" was passed over for the later upload "${winner.path}".`);
+    return winner === file;
+  });
+}
+
+function importsOfCode({ path, text }: TextFile): string[] {
+  return kindOf(path) === 'code' ? importsOf(path, text) : [];
+}
+
+/** A zip can hold two files of one name. Both are kept, so that neither is graded by chance. */
+function unused(path: string, files: ReadonlyMap<string, string>): string {
+  let name = path;
+  for (let copy = 2; files.has(name); copy++) name = path.replace(/(\.\w+)?$/, ` (${copy})$1`);
+  return name;
+}
+
+function compiledFiles(files: ReadonlyMap<string, string>): string[] {
+  const stem = (path: string): string => withoutExtension(path).toLowerCase();
+  const sources = new Map(
+    [...files].filter(([path]) => /\.[mc]?ts$/i.test(path)).map(([path, text]) => [stem(path), text]),
+  );
+  const sourceNames = new Set([...sources.keys()].map(baseName));
+  return [...files.keys()].filter((path) => {
+    if (!/\.[mc]?js$/i.test(path)) return false;
+    if (/(^|\/)(dist|build|out)\//i.test(path)) return sourceNames.has(baseName(stem(path)));
+    const source = sources.get(stem(path));
+    // JavaScript written beside an untouched starter is the student's own.
+    return source !== undefined && (!source.includes(STARTER_MARK) || files.get(path)?.includes(STARTER_MARK));
+  });
+}

@@ -1,0 +1,3 @@
+export const LAYOUTS = ['plain', 'canvas', 'moodle', 'blackboard', 'gradescope'] as const;
+
+export type Layout = (typeof LAYOUTS)[number];

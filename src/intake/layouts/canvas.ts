@@ -1,0 +1,36 @@
+import { fold } from '../../base/words.js';
+import { withoutExtension } from '../files/kinds.js';
+import { groupBy } from '../group-by.js';
+import type { Part } from '../source.js';
+import { type Item, uploadParts } from './items.js';
+import type { ClassEntry, Listing, Platform } from './types.js';
+
+const UPLOAD = String.raw`_(?:(?<order>\d+)_(?<file>.+)|(?<page>(?:text|link)\.html))$`;
+const ANONYMOUS = new RegExp(String.raw`^(?<late>LATE_)?(?<id>anon_[A-Za-z\d]{5})${UPLOAD}`, 's');
+const NAMED = new RegExp(String.raw`^(?<name>[^A-Z .]*?)(?<late>_LATE|_late)?_(?<id>\d+)${UPLOAD}`, 's');
+const REUPLOAD = /(?<=.)-(\d{1,2}|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})(?=(\.[a-z\d]+)+$)/i;
+
+export const canvas: Platform = { owns: (item) => fieldsOf(item).id !== undefined, students };
+
+function fieldsOf(item: Item): Partial<Record<'name' | 'late' | 'id' | 'order' | 'file' | 'page', string>> {
+  return (ANONYMOUS.exec(item.name) ?? NAMED.exec(item.name))?.groups ?? {};
+}
+
+function students(items: readonly Item[], { problemIds, techniques }: Listing): ClassEntry[] {
+  const known = new Set([...problemIds, ...techniques].map(fold));
+  const uploads = items.map((item) => ({ item, ...fieldsOf(item) }));
+  return Array.from(
+    groupBy(uploads, (upload) => upload.id ?? ''),
+    ([id, own]) => {
+      const parts = own.flatMap(({ item, order, file, page }): Part[] => {
+        const path = file ?? page ?? '';
+        // `fifo-2.json` is no second upload if a problem is called `fifo-2`.
+        const first = known.has(fold(withoutExtension(path))) ? path : path.replace(REUPLOAD, '');
+        const upload = { path: first, order: Number(order ?? 0) };
+        return uploadParts(item, path).map((part) => (item.folder ? part : { ...part, upload }));
+      });
+      const { name } = own[0];
+      return { id, ...(name && { name }), ...(own.some((upload) => upload.late) && { late: true }), source: { parts } };
+    },
+  );
+}

@@ -1,0 +1,22 @@
+import { groupBy } from '../group-by.js';
+import { type Item, partsOf, uploadParts } from './items.js';
+import type { ClassEntry, Platform } from './types.js';
+
+// The default group of a team assignment has no number.
+const NAME = /^(?<name>.*?)(?:_(?<id>\d+))?_assignsubmission_[a-z]+(?:_(?<file>.*))?$/s;
+
+export const moodle: Platform = { owns: (item) => NAME.test(item.name), students };
+
+function students(items: readonly Item[]): ClassEntry[] {
+  const uploads = items.map((item) => {
+    const { name = '', id = name || item.name, file } = NAME.exec(item.name)?.groups ?? {};
+    return { item, name, id, file };
+  });
+  return Array.from(groupBy(uploads, ({ id, name }) => `${id}/${name}`).values(), (own) => {
+    const parts = own.flatMap(({ item, file }) =>
+      file ? uploadParts(item, file) : partsOf(item, item.folder ? '' : item.name),
+    );
+    const { id, name } = own[0];
+    return { id, ...(name && { name }), source: { parts } };
+  });
+}

@@ -1,0 +1,23 @@
+import { kindOf, listed, withoutExtension } from '../files/kinds.js';
+import { groupBy } from '../group-by.js';
+import { type Item, partsOf } from './items.js';
+import type { ClassEntry, Listing, Platform } from './types.js';
+
+export const plain: Platform = { owns: () => true, students };
+
+export function plainId(item: Item): string {
+  return item.folder ? item.name : withoutExtension(item.name);
+}
+
+function students(items: readonly Item[], { warnings }: Listing): ClassEntry[] {
+  return Array.from(groupBy(items, plainId), ([id, own]) => {
+    const [first] = own;
+    if (own.length === 1) {
+      const whole = first.folder || kindOf(first.name) === 'zip';
+      return { id, source: { parts: partsOf(first, whole ? '' : first.name) } };
+    }
+    const note = `${listed(own.map((item) => item.name))} give the same id, "${id}", and were read as one submission.`;
+    warnings.push(`${note} If they are from different students, rename one.`);
+    return { id, source: { parts: own.flatMap((item) => partsOf(item, item.name)), notes: [note] } };
+  });
+}

@@ -1,0 +1,92 @@
+import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/folders.js';
+import { code, fileWith, readClass, zip } from './support.js';
+
+const withRoster = (names, roster) =>
+  readClass(folderWith(Object.fromEntries(names.map((name) => [name, code()]))), {
+    roster: fileWith('list.csv', roster),
+  });
+const rows = ({ students }) => students.map(({ id, name }) => [id, name]);
+const ROSTER = 'id,name\n1,"Présent, P"\n2,Absent\n';
+
+test.each([
+  ['plain', ROSTER],
+  ['BOM and CRLF', `\uFEFF${ROSTER.replaceAll('\n', '\r\n')}`],
+  ['UTF-16', iconv.encode(ROSTER, 'utf16')],
+  ['Windows-1252', iconv.encode(ROSTER, 'windows-1252')],
+  ['semicolons', 'sep=;\nID;Name\n1;Présent, P\n2;Absent'],
+  ['tabs', 'Full name\tStudent ID\nPrésent, P\t1\nAbsent\t2'],
+  ['a title and empty rows', 'Operating systems, spring\n\nid;name\n;\n1;Présent, P\n\n2;Absent\n2;Absent\n'],
+  ['no header', '1,"Présent, P"\n2,Absent'],
+  ['a translated header', 'Matrikel,Studierende\n1,"Présent, P"\n2,Absent'],
+  ['zeros that the file name lacks', 'id,name\n001,"Présent, P"\n2,Absent'],
+])('a roster: %s', async (_kind, roster) => {
+  const list = await withRoster(['1.ts', '3.ts'], roster);
+  expect(rows(list)).toEqual([
+    ['1', 'Présent, P'],
+    ['2', 'Absent'],
+    ['3', undefined],
+  ]);
+  expect(list.byId[2].refusal).toBe('Nothing was handed in.');
+  expect(list.warnings).toEqual(['Not on the roster, but graded: "3".']);
+});
+
+test.each([
+  [
+    'present_5_1_buddy.ts',
+    'Student,ID,SIS User ID,Section,Lab (1)\n,,,,Manual Posting\n    Points Possible,,,,10\nPresent,5,6,A,\nAbsent,6,5,A,\n"Student, Test",9,,A,',
+  ],
+  [
+    'Present_5_assignsubmission_file/buddy.ts',
+    'Kennung,Vollständiger Name,Status,Bewertung\nTeilnehmer/in5,Present,,\nTeilnehmer/in6,Absent,,',
+  ],
+  [
+    'Lab_5_attempt_2025-03-01-10-00-00_a.ts',
+    'Last Name\tFirst Name\tUsername\tStudent ID\nPresent\t\t5\t1\nAbsent\t\t6\t2',
+  ],
+])("a platform's sheet is a roster for %s", async (name, roster) => {
+  const list = await withRoster([name], roster);
+  expect([rows(list), list.warnings]).toEqual([
+    [
+      ['5', 'Present'],
+      ['6', 'Absent'],
+    ],
+    [],
+  ]);
+});
+
+test('cloned repositories are matched without the prefix that they share', async () => {
+  const roster = 'identifier,github_username\n1,First\n2,second\n3,absent';
+  const list = await withRoster(['lab-3-first/buddy.ts', 'lab-3-second/buddy.ts'], roster);
+  expect([list.ids, list.warnings]).toEqual([['absent', 'lab-3-first', 'lab-3-second'], []]);
+});
+
+test("a group's work goes to each member, and its number is taken for nobody's", async () => {
+  const roster =
+    'Identifier,Full name,Status,Group\nParticipant 1,A,,Team 1\nParticipant 2,B,,Team 1\nParticipant 3,C,,Team 2';
+  const { ids, byId } = await withRoster(['Team 1_3_assignsubmission_file/buddy.ts'], roster);
+  expect(ids.map((id) => [id, byId[id].files['buddy.ts']])).toEqual([
+    ['1', code()],
+    ['2', code()],
+    ['3', undefined],
+  ]);
+});
+
+test("a lab group on the roster does not share one member's own work", async () => {
+  expect((await withRoster(['a.ts'], 'id,group\na,Monday\nb,Monday')).byId.b.refusal).toBeDefined();
+});
+
+test('a roster inside the class folder is no student', async () => {
+  const folder = folderWith({ 'a.ts': code(), 'list.csv': 'id\na' });
+  expect((await readClass(folder, { roster: join(folder, 'list.csv') })).ids).toEqual(['a']);
+});
+
+test.each([
+  ['id,name\n', /lists no students/],
+  ['id,name\n1,"open\n2,b', /row 2: a quotation mark/],
+  [zip({ 'xl/workbook.xml': '' }), /Save it as CSV/],
+])('a bad roster is named (%#)', async (roster, message) => {
+  await expect(withRoster(['a.ts'], roster)).rejects.toThrow(message);
+});
