@@ -59,6 +59,14 @@ test('a folder that holds only the download is opened', async () => {
   expect((await readClass(folder)).ids).toEqual(['1', '2']);
 });
 
+test("names that only resemble Canvas's are never merged in silence", async () => {
+  const classOf = (...names) => readClass(folderWith(Object.fromEntries(names.map((name) => [name, code()]))));
+  expect((await classOf('cs_101_2025_a.ts', 'cs_101_2025_b.ts', 'cs_101_2025_c.ts')).ids).toHaveLength(3);
+  expect((await classOf('hw_1_1001_a.ts', 'hw_1_1002_b.ts')).warnings).toEqual([
+    expect.stringContaining('--layout plain'),
+  ]);
+});
+
 test('the output folder is no student, but an empty folder is', async () => {
   const folder = folderWith({ 'a.ts': code(), 'results/run/results.json': '{}', 'out/x.json': '{}' });
   mkdirSync(join(folder, 'empty'));

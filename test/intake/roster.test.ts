@@ -21,6 +21,7 @@ test.each([
   ['a title and empty rows', 'Operating systems, spring\n\nid;name\n;\n1;Présent, P\n\n2;Absent\n2;Absent\n'],
   ['no header', '1,"Présent, P"\n2,Absent'],
   ['a translated header', 'Matrikel,Studierende\n1,"Présent, P"\n2,Absent'],
+  ['ids written as decimals', 'id,name\n1.0,"Présent, P"\n2,Absent'],
   ['zeros that the file name lacks', 'id,name\n001,"Présent, P"\n2,Absent'],
 ])('a roster: %s', async (_kind, roster) => {
   const list = await withRoster(['1.ts', '3.ts'], roster);

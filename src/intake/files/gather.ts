@@ -23,6 +23,7 @@ export class Gatherer {
   private innerZipBytes = 0;
 
   async add({ at, ...label }: Part): Promise<void> {
+    this.count();
     if ('member' in at) await this.attempt(label, () => this.addMember(label, at.archive, at.member, 0));
     else await this.attempt(label, () => this.addFromDisk(label, at.disk, at.disk, at.ignore ?? []));
   }

@@ -12,13 +12,20 @@ const REUPLOAD = /(?<=.)-(\d{1,2}|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})(?=(\.[
 
 export const canvas: Platform = { owns: (item) => fieldsOf(item).id !== undefined, students };
 
+/** How many uploads the names stand for. Names that only look like Canvas's, as `cs_101_2025_name`, repeat numbers. */
+export function uploadCount(items: readonly Item[]): number {
+  return new Set(items.map(fieldsOf).flatMap(({ id, order }) => (id === undefined ? [] : `${id}_${order}`))).size;
+}
+
 function fieldsOf(item: Item): Partial<Record<'name' | 'late' | 'id' | 'order' | 'file' | 'page', string>> {
   return (ANONYMOUS.exec(item.name) ?? NAMED.exec(item.name))?.groups ?? {};
 }
 
-function students(items: readonly Item[], { problemIds, techniques }: Listing): ClassEntry[] {
+function students(items: readonly Item[], { problemIds, techniques, warnings }: Listing): ClassEntry[] {
   const known = new Set([...problemIds, ...techniques].map(fold));
   const uploads = items.map((item) => ({ item, ...fieldsOf(item) }));
+  if (uploads.length > 1 && uploads.every(({ id }) => id === uploads[0]?.id))
+    warnings.push(`All ${uploads.length} files were read as one Canvas user's. If they are not, give --layout plain.`);
   return Array.from(
     groupBy(uploads, (upload) => upload.id ?? ''),
     ([id, own]) => {

@@ -4,7 +4,7 @@ import { whyUnreadable } from '../files/unreadable.js';
 import type { Layout } from '../layout-names.js';
 import { LIMITS } from '../limits.js';
 import { blackboard } from './blackboard.js';
-import { canvas } from './canvas.js';
+import { canvas, uploadCount } from './canvas.js';
 import { gradescope, METADATA } from './gradescope.js';
 import { type Item, itemsIn, textOf } from './items.js';
 import { moodle } from './moodle.js';
@@ -28,7 +28,7 @@ export function detectLayout(items: readonly Item[]): Layout {
   if (items.some(moodle.owns)) return 'moodle';
   if (items.some(blackboard.owns)) return 'blackboard';
   // One student could name a file like this by chance, so Canvas needs more evidence.
-  const uploads = items.filter(canvas.owns).length;
+  const uploads = uploadCount(items);
   return uploads > 0 && uploads * 2 >= items.filter(couldBeStudent).length ? 'canvas' : 'plain';
 }
 

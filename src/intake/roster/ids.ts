@@ -1,8 +1,8 @@
 import { groupBy } from '../group-by.js';
 
-/** An id whatever its letter case, and without the leading zeros that spreadsheets drop. */
+/** An id whatever its letter case, without the leading zeros that spreadsheets drop or the `.0` that they add. */
 export function looseId(id: string): string {
-  return id.toLowerCase().replace(/^0+(?=\d+$)/, '');
+  return id.toLowerCase().replace(/^0*(\d+?)(\.0+)?$/, '$1');
 }
 
 /** A name as platforms write it into file names: letters and digits only. */

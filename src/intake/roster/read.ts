@@ -65,7 +65,7 @@ function rowsOf(file: string): Row[] {
   }
   checkTableBytes(bytes, file);
   const { rows } = parseTable(decodeText(bytes).replace(/^sep=.\n/i, '\n'), file);
-  return rows.map((row) => row.map(cellText)).filter((row) => row.some(Boolean) && !row[0]?.startsWith('# '));
+  return rows.map((row) => row.map(cellText)).filter((row) => row.some(Boolean) && !/^(# |```)/.test(row[0] ?? ''));
 }
 
 function headerIndex(rows: readonly Row[]): number {

@@ -19,7 +19,7 @@ export function fillSheet(
   const sheet = recognise(file.rows);
   if (sheet === undefined)
     throw new InputError(
-      `"${fileName}" is not a Moodle grading worksheet (graded in points), a Blackboard sheet or a Canvas export. Download it again and give it unchanged.`,
+      `"${fileName}" is not a Moodle grading worksheet with "Participant N" first and a grade and maximum in points in every row, nor a Blackboard sheet with a "[Total Pts: …]" column, nor a Canvas export. Download it again and give it unchanged.`,
     );
   const column = chooseColumn(sheet, fileName, options.column);
   const outOf = numberIn(column.outOf);
