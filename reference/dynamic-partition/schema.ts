@@ -22,7 +22,8 @@ const config = Fields({
   ),
   holes: Optional(
     List('The exam form: just the sizes of the holes. `layout` is filled in from it.', Size('A hole.'), {
-      minItems: 1, aside: true,
+      minItems: 1,
+      aside: true,
     }),
   ),
   rover: Address('Where the last placement ended before the first operation; 0 if there was none.', { default: 0 }),

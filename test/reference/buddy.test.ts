@@ -5,7 +5,13 @@ import { requestsAndFrees } from '../support/requests.js';
 
 const shipped = await shippedKeys('buddy');
 const addresses = ({ steps }) => steps.map(({ address }) => address).filter((address) => address !== undefined);
-const under = (id, policy) => keyOf({ technique: 'buddy', unit: 'K', config: { memory: 1024, policy }, operations: shipped[id].problem.operations });
+const under = (id, policy) =>
+  keyOf({
+    technique: 'buddy',
+    unit: 'K',
+    config: { memory: 1024, policy },
+    operations: shipped[id].problem.operations,
+  });
 
 describe('published examples', () => {
   test('the LPU figure', () => {
@@ -46,7 +52,11 @@ describe('published examples', () => {
 });
 
 test('a refused request is a step, and freeing it changes nothing', async () => {
-  const { steps } = await keyOf({ technique: 'buddy', config: { memory: 64, split: 'right' }, operations: ['alloc A 9', 'alloc B 33', 'free B'] });
+  const { steps } = await keyOf({
+    technique: 'buddy',
+    config: { memory: 64, split: 'right' },
+    operations: ['alloc A 9', 'alloc B 33', 'free B'],
+  });
   expect(steps.map(({ address, blocks }) => [address, mapOf(blocks)])).toEqual([
     [48, '32 16 A:16'],
     [null, '32 16 A:16'],
@@ -55,13 +65,19 @@ test('a refused request is a step, and freeing it changes nothing', async () => 
 });
 
 test('addresses past 32 bits are exact', async () => {
-  const key = await keyOf({ technique: 'buddy', config: { memory: '16G' }, operations: ['alloc A 8G', 'alloc B 3G', 'alloc C 1', 'free B', 'free C'] });
+  const key = await keyOf({
+    technique: 'buddy',
+    config: { memory: '16G' },
+    operations: ['alloc A 8G', 'alloc B 3G', 'alloc C 1', 'free B', 'free C'],
+  });
   expect(addresses(key)).toEqual([0, 2 ** 33, 3 * 2 ** 32]);
   expect(mapOf(key.steps[4].blocks)).toBe(`A:${2 ** 33} ${2 ** 33}`);
 });
 
 test('impossible configs are refused', async () => {
-  expect(await faultsOf({ technique: 'buddy', config: { memory: 1000, minBlock: 2048 }, operations: ['alloc A 1'] })).toEqual([
+  expect(
+    await faultsOf({ technique: 'buddy', config: { memory: 1000, minBlock: 2048 }, operations: ['alloc A 1'] }),
+  ).toEqual([
     '"memory" must be a power of two, but it is 1000. Use 512 or 1024.',
     '"minBlock" is larger than memory. Use 1000 or less.',
   ]);
@@ -81,7 +97,12 @@ test('blocks tile memory, are aligned, and no two free buddies stand side by sid
         let end = 0;
         for (const { start, size, owner } of blocks) {
           const buddy = blocks.find((other) => other.start === (start ^ size) && other.size === size);
-          expect([start, start % size, size >= config.minBlock, owner === null && buddy?.owner === null]).toEqual([end, 0, true, false]);
+          expect([start, start % size, size >= config.minBlock, owner === null && buddy?.owner === null]).toEqual([
+            end,
+            0,
+            true,
+            false,
+          ]);
           end += size;
         }
         expect(end).toBe(256);

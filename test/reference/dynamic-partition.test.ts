@@ -4,7 +4,8 @@ import { faultsOf, keyOf, mapOf, shippedKeys } from '../support/problems.js';
 import { requestsAndFrees } from '../support/requests.js';
 
 const shipped = await shippedKeys('dynamic-partition');
-const stepsOf = async (config, operations) => (await keyOf({ technique: 'dynamic-partition', config, operations })).steps;
+const stepsOf = async (config, operations) =>
+  (await keyOf({ technique: 'dynamic-partition', config, operations })).steps;
 
 describe('published examples', () => {
   test('swapping leaves holes of 6, 6 and 4, and compaction one of 16', () => {
@@ -27,7 +28,8 @@ describe('published examples', () => {
 
   test('the exam form is answered by hole', async () => {
     const { problem, steps } = shipped['partition-exam'];
-    const holesUnder = async (policy) => (await stepsOf({ holes: '100, 500, 200, 300, 600', policy }, problem.operations)).map(({ hole }) => hole);
+    const holesUnder = async (policy) =>
+      (await stepsOf({ holes: '100, 500, 200, 300, 600', policy }, problem.operations)).map(({ hole }) => hole);
     expect(problem.fields).toEqual(['hole']);
     expect(steps.map(({ hole }) => hole)).toEqual([500, 600, 288, null]);
     expect(await holesUnder('best-fit')).toEqual([300, 500, 200, 600]);
@@ -37,8 +39,13 @@ describe('published examples', () => {
 
 test('next fit takes the hole around the rover from its start, or the following one', async () => {
   const layout = [{ size: 10 }, { size: 5, owner: 'A' }, { size: 10 }, { size: 5, owner: 'B' }, { size: 4 }];
-  const addressOf = async (nextFitStart, size) => (await stepsOf({ layout, rover: 20, policy: 'next-fit', nextFitStart }, [`alloc X ${size}`]))[0].address;
-  expect([await addressOf('same-hole', 4), await addressOf('following-hole', 4), await addressOf('following-hole', 8)]).toEqual([15, 30, 0]);
+  const addressOf = async (nextFitStart, size) =>
+    (await stepsOf({ layout, rover: 20, policy: 'next-fit', nextFitStart }, [`alloc X ${size}`]))[0].address;
+  expect([
+    await addressOf('same-hole', 4),
+    await addressOf('following-hole', 4),
+    await addressOf('following-hole', 8),
+  ]).toEqual([15, 30, 0]);
 });
 
 test('nothing merges or slides across a wall or the OS', async () => {
@@ -61,9 +68,19 @@ test.each([
   [{ memory: 10, reserved: 10 }, 'leaves no memory'],
   [{ memory: 10, holes: [4, 4] }, 'add up to 8'],
   [{ memory: 10, rover: 11 }, 'past the end'],
-  [{ layout: [{ size: 1, owner: 'X' }, { size: 1, owner: 'X' }] }, 'already has a block'],
+  [
+    {
+      layout: [
+        { size: 1, owner: 'X' },
+        { size: 1, owner: 'X' },
+      ],
+    },
+    'already has a block',
+  ],
 ])('refuses the config %j', async (config, words) => {
-  expect(await faultsOf({ technique: 'dynamic-partition', config, operations: ['alloc A 1'] })).toEqual([expect.stringContaining(words)]);
+  expect(await faultsOf({ technique: 'dynamic-partition', config, operations: ['alloc A 1'] })).toEqual([
+    expect.stringContaining(words),
+  ]);
 });
 
 test('blocks tile memory, holes never touch, and a request is refused only if it cannot be served', async () => {

@@ -40,19 +40,32 @@ test.each([
 });
 
 test('only a dirty victim is written back, and it comes back clean', async () => {
-  expect((await stepsOf({ frames: 1 }, '1 1w 1 2 1 2')).map(({ writeBack }) => writeBack)).toEqual([false, false, false, true, false, false]);
+  expect((await stepsOf({ frames: 1 }, '1 1w 1 2 1 2')).map(({ writeBack }) => writeBack)).toEqual([
+    false,
+    false,
+    false,
+    true,
+    false,
+    false,
+  ]);
 });
 
 test('addresses are translated, and a TLB entry goes with its page', () => {
   const { steps } = shipped['replacement-tlb'];
   expect(steps.slice(0, 3).map(({ physical }) => physical)).toEqual([0x10, 0x1020, 0x30]);
-  expect(steps.slice(4, 7).map(({ tlbHit, evicted }) => [tlbHit, evicted])).toEqual([[true, null], [false, 1], [false, 2]]);
+  expect(steps.slice(4, 7).map(({ tlbHit, evicted }) => [tlbHit, evicted])).toEqual([
+    [true, null],
+    [false, 1],
+    [false, 2],
+  ]);
 });
 
 test('OPT never loses', async () => {
   await fc.assert(
     fc.asyncProperty(references, frames, fc.constantFrom(...POLICIES), async (string, frames, policy) => {
-      expect(await faultsWith({ frames, policy: 'opt' }, string)).toBeLessThanOrEqual(await faultsWith({ frames, policy }, string));
+      expect(await faultsWith({ frames, policy: 'opt' }, string)).toBeLessThanOrEqual(
+        await faultsWith({ frames, policy }, string),
+      );
     }),
   );
 });
@@ -60,7 +73,9 @@ test('OPT never loses', async () => {
 test("LRU never shows Belady's anomaly", async () => {
   await fc.assert(
     fc.asyncProperty(references, frames, async (string, frames) => {
-      expect(await faultsWith({ frames: frames + 1, policy: 'lru' }, string)).toBeLessThanOrEqual(await faultsWith({ frames, policy: 'lru' }, string));
+      expect(await faultsWith({ frames: frames + 1, policy: 'lru' }, string)).toBeLessThanOrEqual(
+        await faultsWith({ frames, policy: 'lru' }, string),
+      );
     }),
   );
 });

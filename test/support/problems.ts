@@ -25,7 +25,9 @@ export async function faultsOf(problem) {
 /** The answer keys of a technique's shipped set, by problem id. */
 export async function shippedKeys(technique) {
   const { problems } = await loadProblems(join(ROOT, 'problems', `${technique}.yaml`));
-  return Object.fromEntries(await Promise.all(problems.map(async (problem) => [problem.id, await AnswerKey.of(problem)])));
+  return Object.fromEntries(
+    await Promise.all(problems.map(async (problem) => [problem.id, await AnswerKey.of(problem)])),
+  );
 }
 
 /** `A:128 64 B:64` */

@@ -28,9 +28,12 @@ describe.each(TECHNIQUE_NAMES)('%s', async (name) => {
   const shipped = Object.values(await shippedKeys(name));
   const example = new AnswerKey(await exampleOf(technique), technique);
   const catalogue = catalogueOf(technique);
-  const generated = fc.tuple(fc.constantFrom(example, ...shipped), fc.nat()).map(
-    ([{ problem }, seed]) => new AnswerKey({ ...problem, operations: generateOperations(technique, problem, recipe(seed)) }, technique),
-  );
+  const generated = fc
+    .tuple(fc.constantFrom(example, ...shipped), fc.nat())
+    .map(
+      ([{ problem }, seed]) =>
+        new AnswerKey({ ...problem, operations: generateOperations(technique, problem, recipe(seed)) }, technique),
+    );
   const ajv = new Ajv({ allowUnionTypes: true, keywords: [...OWN_KEYWORDS] });
 
   test('has valid schemas in which every value is described', () => {
@@ -64,9 +67,13 @@ describe.each(TECHNIQUE_NAMES)('%s', async (name) => {
 
   test('accepts its own trace with every number in quotes and every unordered list reversed', () => {
     const retyped = (value, schema) => {
-      if (Array.isArray(value)) return (schema.orderBy ? value.toReversed() : value).map((item) => retyped(item, schema.items));
-      if (typeof value !== 'object' || value === null) return typeof value === 'number' ? `0x${value.toString(16)}` : value;
-      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key.toUpperCase(), retyped(item, schema.properties[key])]));
+      if (Array.isArray(value))
+        return (schema.orderBy ? value.toReversed() : value).map((item) => retyped(item, schema.items));
+      if (typeof value !== 'object' || value === null)
+        return typeof value === 'number' ? `0x${value.toString(16)}` : value;
+      return Object.fromEntries(
+        Object.entries(value).map(([key, item]) => [key.toUpperCase(), retyped(item, schema.properties[key])]),
+      );
     };
     const fields = Object.keys(technique.schema.step.properties);
     for (const { problem, steps } of shipped) {
@@ -117,7 +124,14 @@ describe.each(TECHNIQUE_NAMES)('%s', async (name) => {
   });
 
   test.each(technique.mistakes.map(({ id }) => `${name}/${id}`))('names %s and nothing else', async (id) => {
-    const solve = async (key) => ({ steps: [...stepsWith(key, catalogue.filter((mistake) => mistake.id === id))] });
+    const solve = async (key) => ({
+      steps: [
+        ...stepsWith(
+          key,
+          catalogue.filter((mistake) => mistake.id === id),
+        ),
+      ],
+    });
     const attempts = await Promise.all(shipped.map(async (key) => judge(key, await solve(key))));
     const findings = [...(await diagnose(attempts, solve)).values()];
     expect([...new Set(findings.flatMap(({ diagnoses }) => diagnoses.map((diagnosis) => diagnosis.id)))]).toEqual([id]);
@@ -156,8 +170,12 @@ describe.each(TECHNIQUE_NAMES)('%s', async (name) => {
   test('gives at most a tenth to an answer that repeats one step', () => {
     const property = fc.property(generated, ({ problem, steps, initial }) => {
       const key = new AnswerKey({ ...problem, points: 10, scoring: 'follow-through' }, technique);
-      const { verdict, score } = judge(key, { steps: steps.map(() => ({ ...Object.assign({}, ...steps), ...initial })) });
-      const isVaried = problem.fields.some((field) => new Set(steps.flatMap((step) => JSON.stringify(step[field]) ?? [])).size > 1);
+      const { verdict, score } = judge(key, {
+        steps: steps.map(() => ({ ...Object.assign({}, ...steps), ...initial })),
+      });
+      const isVaried = problem.fields.some(
+        (field) => new Set(steps.flatMap((step) => JSON.stringify(step[field]) ?? [])).size > 1,
+      );
       fc.pre(isVaried);
       expect([verdict, score <= 1]).toEqual(['wrong', true]);
     });

@@ -46,12 +46,21 @@ function describeConfig({ problem, technique }: AnswerKey): string[] {
   const { config, unit } = problem;
   const options = Object.entries(technique.schema.config.properties ?? {}).filter(([option, schema]) => {
     if (config[option] === undefined || schema.aside) return false;
-    return schema.policies ? technique.optionApplies?.(option, problem) !== false : !sameValue(config[option], schema.default);
+    return schema.policies
+      ? technique.optionApplies?.(option, problem) !== false
+      : !sameValue(config[option], schema.default);
   });
-  const singles = options.filter((option) => !isPicture(option)).map(([option, schema]) => `${option} ${showValue(schema, config[option], unit)}`);
+  const singles = options
+    .filter((option) => !isPicture(option))
+    .map(([option, schema]) => `${option} ${showValue(schema, config[option], unit)}`);
   return [
     ...labelled('', [...singles, ...(unit === 'B' ? [] : [`addresses in ${unit}`])].join(' · ')),
-    ...options.filter(isPicture).flatMap(([option, schema]) => [`${option}:`, ...beside('  ', draw(schema, config[option], { unit, width: WIDTH - 2 }))]),
+    ...options
+      .filter(isPicture)
+      .flatMap(([option, schema]) => [
+        `${option}:`,
+        ...beside('  ', draw(schema, config[option], { unit, width: WIDTH - 2 })),
+      ]),
   ];
 }
 
