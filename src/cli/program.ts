@@ -1,9 +1,19 @@
 // Each command's code is loaded only when it runs.
 import { readFileSync } from 'node:fs';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { packageFile } from '../base/package.js';
+import { LAYOUTS } from '../intake/layout-names.js';
+import { CHECK_FORMATS } from './check-formats.js';
 import type { ExitCode } from './exit-codes.js';
-import { formatOption, PROBLEMS, problemOption, studentOption } from './options.js';
+import {
+  formatOption,
+  PROBLEMS,
+  parseJobs,
+  parsePercent,
+  parseShard,
+  problemOption,
+  studentOption,
+} from './options.js';
 
 function run<Arguments extends unknown[]>(
   load: () => Promise<{ run(...args: Arguments): Promise<ExitCode> }>,
@@ -19,6 +29,43 @@ export function makeProgram(): Command {
     .version(JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version)
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
+
+  program
+    .command('check')
+    .description('grade one submission, as its student may see it')
+    .argument(...PROBLEMS)
+    .argument('<submission>', 'a file, folder or zip')
+    .addOption(formatOption(CHECK_FORMATS))
+    .option('--min-score <percent>', 'exit with 1 below this score', parsePercent, 100)
+    .addOption(problemOption())
+    .addOption(studentOption())
+    .option('--all', 'in text, explain every wrong answer')
+    .option('--watch', 'check again on every save')
+    .action(run(() => import('./commands/check.js')));
+
+  const grade = program
+    .command('grade')
+    .description('grade a class')
+    .argument(...PROBLEMS)
+    .argument('<submissions>', "a folder or zip with one entry for each student, or a platform's download")
+    .option('--jobs <n>', 'how many students to grade at once (default: one for each core)', parseJobs)
+    .option('--shard <i/n>', 'grade only the i-th of n parts of the class', parseShard)
+    .addOption(new Option('--layout <layout>', 'the kind of download (default: detected)').choices(LAYOUTS))
+    .option('--roster <file>', 'a CSV list of the class, so that those who handed in nothing get a row')
+    .action(run(() => import('./commands/grade.js')));
+
+  const merge = program
+    .command('merge')
+    .description('join the shards of a class')
+    .argument('<dirs...>', 'the --out folder of every shard')
+    .action(run(() => import('./commands/merge.js')));
+
+  for (const command of [grade, merge]) {
+    command
+      .requiredOption('--out <dir>', 'where to write the results')
+      .option('--gradebook <file>', 'a Canvas, Moodle or Blackboard sheet, of which a filled-in copy is written')
+      .option('--column <name>', "the gradebook's column, or the assignment's name for a Canvas import");
+  }
 
   program
     .command('trace')

@@ -1,4 +1,5 @@
 import type { Technique } from '../../reference/core/technique.js';
+import { loadTechnique, TECHNIQUE_NAMES } from '../../reference/index.js';
 import { AnswerKey } from '../judge/answer-key.js';
 import { exampleEntry, exampleOf } from '../problems/example.js';
 import { COMMON_RULES, rulesOf } from './rules.js';
@@ -30,4 +31,8 @@ export async function techniquePage(technique: Technique): Promise<string> {
       ? [`## For setting problems\n\n${[...shorthands, ...ranges].join('\n')}\n`]
       : []),
   ].join('\n');
+}
+
+export async function listTechniques(): Promise<Pick<Technique, 'name' | 'summary'>[]> {
+  return (await Promise.all(TECHNIQUE_NAMES.map(loadTechnique))).map(({ name, summary }) => ({ name, summary }));
 }

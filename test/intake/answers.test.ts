@@ -42,7 +42,7 @@ describe('the entry file', () => {
       'core.ts': code(),
       'run.ts': "import { solve } from './buddy';",
     };
-    expect(answersOf(files)['fifo-1']).toMatchObject(none('missing', 'virtual-paging.ts or fifo-1.json'));
+    expect(answersOf(files)['fifo-1']).toMatchObject(none('missing', 'Hand in virtual-paging.ts'));
   });
 
   const importer = `import './list'; ${code()}`;

@@ -1,7 +1,7 @@
 import type { Technique } from '../../../reference/core/technique.js';
-import { loadTechnique, TECHNIQUE_NAMES } from '../../../reference/index.js';
+import { loadTechnique } from '../../../reference/index.js';
 import { techniqueNamed } from '../../problems/select.js';
-import { techniquePage } from '../../report/technique-page.js';
+import { listTechniques, techniquePage } from '../../report/technique-page.js';
 import { wrapMarkdown } from '../../report/terminal/markdown.js';
 import { table } from '../../report/terminal/table.js';
 import { joinLines, paintFor } from '../../report/terminal/text.js';
@@ -18,10 +18,7 @@ export async function run(
 }
 
 async function list(format: string): Promise<string> {
-  const techniques = (await Promise.all(TECHNIQUE_NAMES.map(loadTechnique))).map(({ name, summary }) => ({
-    name,
-    summary,
-  }));
+  const techniques = await listTechniques();
   if (format === 'json') return `${JSON.stringify(techniques, null, 2)}\n`;
   return joinLines([
     ...table(techniques.map(({ name, summary }) => [name, summary])),

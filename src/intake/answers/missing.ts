@@ -25,7 +25,7 @@ export function misspellings(
 
 /** Says what to hand in for a problem, and why what is there does not count. */
 export function missing(
-  { id, technique }: { readonly id: string; readonly technique: string },
+  { technique }: { readonly technique: string },
   blank: Offer | undefined,
   code: CodeFiles,
   strays: readonly Stray[],
@@ -37,7 +37,7 @@ export function missing(
       file: blank.file,
       message: `The answer in ${blank.file} is still blank.`,
     };
-  const sentences = [`There is no answer to this problem. Hand in ${technique}.ts or ${id}.json.`];
+  const sentences = [`There is no answer. Hand in ${technique}.ts, or JSON under the problem's id.`];
   const [only, second] = code.paths;
   if (only !== undefined && second === undefined) sentences.push(`${only} is named for another technique.`);
   else if (only !== undefined && code.paths.every((path) => code.namedFor(path) === undefined))

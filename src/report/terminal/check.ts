@@ -1,4 +1,5 @@
 import { counted } from '../../base/words.js';
+import { causeOf } from '../../judge/cause.js';
 import type { ProblemResult, Report } from '../../judge/result.js';
 import { percentOf, showScore, VERDICT_WORDS } from '../scores.js';
 import { renderProblem } from './problem.js';
@@ -15,7 +16,10 @@ export function renderCheck({ student, details }: Report, paint: Paint, explainA
   const failing = student.problems.filter(
     ({ id, verdict, message }) => verdict !== 'correct' && (details.has(id) || message !== undefined),
   );
-  const explained = chooseExplained(failing, explainAll);
+  const explained = chooseExplained(
+    failing.filter(({ verdict }) => verdict !== 'missing'),
+    explainAll,
+  );
   const rest = failing.filter((problem) => problem.verdict === 'wrong' && !explained.includes(problem)).length;
   const percent = percentOf(student);
   const correct = student.problems.filter(({ verdict }) => verdict === 'correct').length;
@@ -26,6 +30,7 @@ export function renderCheck({ student, details }: Report, paint: Paint, explainA
   return joinLines([
     ...summaryLines(student.problems, paint),
     ...(student.notes ?? []).flatMap((note) => ['', ...labelled('Note: ', note)]),
+    ...missingLines(failing),
     ...explained.flatMap((problem) => [
       '',
       paint.dim('-'.repeat(WIDTH)),
@@ -40,22 +45,31 @@ export function renderCheck({ student, details }: Report, paint: Paint, explainA
   ]);
 }
 
-/** Problems with the same cause need to be explained once. */
-export function causeOf({ verdict, message, file, diagnoses }: ProblemResult): string {
-  return JSON.stringify([verdict, message, file, diagnoses.map(({ id }) => id)]);
-}
-
 function chooseExplained(failing: readonly ProblemResult[], all: boolean): ProblemResult[] {
   const isFirst = (problem: ProblemResult): boolean =>
     failing.find((other) => causeOf(other) === causeOf(problem)) === problem;
-  const isAnswered = ({ verdict }: ProblemResult): boolean => verdict !== 'missing' && verdict !== 'compile-error';
+  const hasRun = ({ verdict }: ProblemResult): boolean => verdict !== 'compile-error';
   const few = failing.filter(
-    (problem) => (isAnswered(problem) && (all || problem.verdict === 'wrong')) || isFirst(problem),
+    (problem) => (hasRun(problem) && (all || problem.verdict === 'wrong')) || isFirst(problem),
   );
-  if (all || few.filter(isAnswered).length <= MOST_EXPLAINED) return few;
+  if (all || few.filter(hasRun).length <= MOST_EXPLAINED) return few;
   const firsts = few.filter(isFirst);
   const kept = firsts.filter(({ verdict }) => verdict === 'wrong').slice(0, MOST_EXPLAINED);
   return firsts.filter((problem) => problem.verdict !== 'wrong' || kept.includes(problem));
+}
+
+function missingLines(failing: readonly ProblemResult[]): string[] {
+  const idsByReason = new Map<string | undefined, string[]>();
+  for (const { id, verdict, message } of failing) {
+    if (verdict === 'missing') idsByReason.set(message, [...(idsByReason.get(message) ?? []), id]);
+  }
+  const lines = [...idsByReason]
+    .slice(0, MOST_EXPLAINED)
+    .flatMap(([reason, [id, ...others]]) =>
+      labelled('- ', `${id}${others.length > 0 ? ` and ${others.length} more` : ''}: ${reason}`),
+    );
+  const more = idsByReason.size > MOST_EXPLAINED ? ['- and others'] : [];
+  return lines.length === 0 ? [] : ['', 'Missing', ...lines, ...more];
 }
 
 function titleOf(problem: ProblemResult, failing: readonly ProblemResult[]): string {

@@ -26,7 +26,7 @@ export function renderProblem(result: ProblemResult, detail: Detail | undefined,
     detail.smallestCase === undefined
       ? []
       : [
-          '  A smaller problem that also fails. Save it as small.yaml and check against it:',
+          '  The smallest problem found that fails. Save it as small.yaml and check that:',
           '',
           ...plain(detail.smallestCase).trimEnd().split('\n'),
         ],

@@ -1,0 +1,8 @@
+import { createHash } from 'node:crypto';
+
+/** A hash of the parts that no other list of parts has. */
+export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest('hex');
+}

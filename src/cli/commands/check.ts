@@ -1,0 +1,19 @@
+import { Pool } from '../../grading/pool.js';
+import type { CheckFlags } from '../check-once.js';
+import type { ExitCode } from '../exit-codes.js';
+
+export async function run(
+  problems: string,
+  submission: string,
+  flags: CheckFlags & { readonly watch?: boolean },
+): Promise<ExitCode> {
+  // The worker starts first, and warms up while the rest of the command loads.
+  const pool = new Pool(1);
+  try {
+    const { checkOnce } = await import('../check-once.js');
+    const check = (): Promise<ExitCode> => checkOnce(pool, problems, submission, flags);
+    return await (flags.watch ? (await import('../watch.js')).watch([problems, submission], check) : check());
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,32 @@
+import { statSync } from 'node:fs';
+import { parse, resolve } from 'node:path';
+import { messageOf } from '../base/errors.js';
+import { sourceAt } from '../intake/read.js';
+import type { Report } from '../judge/result.js';
+import { loadProblems } from '../problems/load.js';
+import { type Selection, selectProblems } from '../problems/select.js';
+import type { Pool } from './pool.js';
+import { graderErrorReport } from './results.js';
+
+export interface CheckOptions extends Selection {
+  /** Whether to look for the smallest failing cases. */
+  readonly shrink?: boolean;
+}
+
+/** Grades one submission. The report is not yet redacted. */
+export async function checkSubmission(
+  pool: Pool,
+  problemsPath: string,
+  submissionPath: string,
+  options: CheckOptions,
+): Promise<Report> {
+  const whole = await loadProblems(problemsPath);
+  const set = { title: whole.title, problems: await selectProblems(whole, options) };
+  const source = sourceAt(submissionPath);
+  const { base, name } = parse(resolve(submissionPath));
+  const student = { id: options.student ?? (statSync(submissionPath).isDirectory() ? base : name) };
+  const allProblems = whole.problems.map(({ id, technique }) => ({ id, technique }));
+  return pool
+    .run('check', { student, source, set, allProblems, shrink: options.shrink ?? false })
+    .catch((error: unknown) => graderErrorReport(student, set, messageOf(error)));
+}

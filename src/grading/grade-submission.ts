@@ -1,0 +1,117 @@
+import { TECHNIQUE_NAMES } from '../../reference/index.js';
+import { findAnswers } from '../intake/answers.js';
+import type { Answer, Student, Submission } from '../intake/types.js';
+import type { AnswerKey } from '../judge/answer-key.js';
+import { type Attempt, judge, type Solver } from '../judge/attempt.js';
+import { diagnose, type Finding } from '../judge/diagnose.js';
+import { factsOf } from '../judge/facts.js';
+import type { Detail, ProblemResult, Report } from '../judge/result.js';
+import type { Problem } from '../problems/problem.js';
+import { resultWithout, studentResult } from './results.js';
+
+export interface Assignment {
+  readonly title?: string;
+  /** The problems to grade. */
+  readonly keys: readonly AnswerKey[];
+  /** Those of the whole set, so that an answer to another is not taken for a misspelling. */
+  readonly problems: readonly Pick<Problem, 'id' | 'technique'>[];
+}
+
+export interface Graded {
+  readonly report: Report;
+  /** By problem id, for the problems that were answered with code. */
+  readonly solvers: ReadonlyMap<string, Solver>;
+}
+
+export type Compile = (files: Submission['files'], entry: string) => Promise<Solver>;
+
+export async function gradeSubmission(
+  student: Student,
+  submission: Submission,
+  assignment: Assignment,
+  compile: Compile,
+): Promise<Graded> {
+  const { answers, notes } = findAnswers(submission, assignment.problems, TECHNIQUE_NAMES);
+  const programs = new Map<string, Solver>();
+  const solvers = new Map<string, Solver>();
+  const attempts = new Map<string, Attempt>();
+  for (const key of assignment.keys) {
+    const { id } = key.problem;
+    const answer = answers.get(id);
+    if (answer?.kind === 'steps') attempts.set(id, judge(key, answer));
+    if (answer?.kind !== 'code') continue;
+    const solve = programs.get(answer.file) ?? (await compile(submission.files, answer.file));
+    programs.set(answer.file, solve);
+    solvers.set(id, solve);
+    attempts.set(id, judge(key, await solve(key)));
+  }
+
+  const findings = await diagnoseEachTechnique([...attempts.values()], solvers);
+  const results = assignment.keys.map(({ problem }) =>
+    resultOf(problem, answers.get(problem.id), attempts.get(problem.id), findings.get(problem.id), submission),
+  );
+  const details = new Map(
+    [...attempts].filter(([, { verdict }]) => verdict !== 'correct').map(([id, attempt]) => [id, detailOf(attempt)]),
+  );
+  return {
+    report: {
+      title: assignment.title,
+      student: studentResult(student, results, [...submission.notes, ...notes]),
+      details,
+    },
+    solvers,
+  };
+}
+
+async function diagnoseEachTechnique(
+  attempts: readonly Attempt[],
+  solvers: Graded['solvers'],
+): Promise<Map<string, Finding>> {
+  const findings = new Map<string, Finding>();
+  for (const technique of new Set(
+    attempts.filter(({ verdict }) => verdict !== 'correct').map(({ key }) => key.technique),
+  )) {
+    const own = attempts.filter(({ key, verdict }) => key.technique === technique && verdict !== 'invalid-output');
+    const [solve, another] = new Set(own.map(({ key }) => solvers.get(key.problem.id)));
+    // Code that hit a limit may hit it on every probe, which costs much and tells nothing.
+    const mayProbe = another === undefined && !own.some(({ verdict }) => verdict.endsWith('-limit'));
+    for (const [id, finding] of await diagnose(own, mayProbe ? solve : undefined)) findings.set(id, finding);
+  }
+  return findings;
+}
+
+function resultOf(
+  problem: Problem,
+  answer: Answer | undefined,
+  attempt: Attempt | undefined,
+  finding: Finding | undefined,
+  { renamed }: Submission,
+): ProblemResult {
+  const file = answer?.file === undefined ? undefined : (renamed.get(answer.file) ?? answer.file);
+  if (attempt === undefined) {
+    const { verdict, message } = answer?.kind === 'none' ? answer : { verdict: 'missing' as const, message: undefined };
+    return { ...resultWithout(problem, verdict, message), file };
+  }
+  const { verdict, score, firstWrongStep, failure } = attempt;
+  const place = failure?.place && ` (${failure.place.file}:${failure.place.line}:${failure.place.column})`;
+  return {
+    ...resultWithout(problem, verdict, failure && failure.message + (place ?? '')),
+    score,
+    file,
+    firstWrongStep,
+    ...finding,
+  };
+}
+
+function detailOf({ key, marks, log, failure }: Attempt): Detail {
+  const { personal: _secret, ...problem } = key.problem;
+  return {
+    problem,
+    schema: key.technique.schema,
+    initial: key.initial,
+    steps: marks,
+    facts: factsOf(key, marks),
+    log,
+    failure,
+  };
+}

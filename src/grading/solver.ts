@@ -1,0 +1,26 @@
+import type { Produced, Solver } from '../judge/attempt.js';
+import { inputOf, type Problem } from '../problems/problem.js';
+import { backstopSeconds, defaultLimits } from '../sandbox/limits.js';
+import type { Job, Program } from '../sandbox/types.js';
+
+const jobs = new WeakMap<Problem, Job>();
+
+export function solverOf(program: Program): Solver {
+  return ({ problem }): Promise<Produced> => program.run(jobFor(problem));
+}
+
+/** Made once for a problem, however many students run it. */
+export function jobFor(problem: Problem): Job {
+  const known = jobs.get(problem);
+  if (known !== undefined) return known;
+  const count = problem.operations.length;
+  const limits = { ...defaultLimits(count), ...problem.limits };
+  const job = {
+    input: JSON.stringify(inputOf(problem)),
+    limits: { ...limits, seconds: problem.limits.seconds ?? backstopSeconds(limits.work) },
+    // Room for an answer with a step for every split or merge to be shown as what it is.
+    maxSteps: count + Math.min(10 * count, 1000) + 10,
+  };
+  jobs.set(problem, job);
+  return job;
+}
