@@ -43,8 +43,9 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
   }
 
   function* refusal(): Generator<Operation> {
-    let request = alloc(most);
-    for (let tries = 0; tries < 2 && largestFree() >= most; tries++, request = alloc(most)) yield request;
+    const large = (): Operation => alloc(random.between(Math.floor(most / 2) + 1, most));
+    for (let tries = 0; tries < 2 && largestFree() >= most; tries++) yield large();
+    const request = large();
     yield request;
     if (random.chance(60)) yield free(request.id);
   }

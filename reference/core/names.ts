@@ -15,22 +15,20 @@ export function nameFaults<Operation>(
   liveAtStart: Iterable<string> = [],
 ): Fault[] {
   const live = new Set(liveAtStart);
-  const closedAt = new Map<string, number>();
+  const released = new Set<string>();
   const faults: Fault[] = [];
   operations.forEach((operation, index) => {
     for (const { name, effect, key = 'id' } of usesOf(operation)) {
-      const closed = closedAt.get(name);
       const report = (message: string): void => void faults.push({ path: [index, key], message });
       if (effect === 'opens') {
         if (live.has(name)) report(`"${name}" is still in use. Release it first, or choose another name.`);
         live.add(name);
       } else if (live.has(name)) {
-        if (effect === 'closes') closedAt.set(name, index);
-        if (effect === 'closes') live.delete(name);
-      } else if (closed === undefined) {
+        if (effect === 'closes' && live.delete(name)) released.add(name);
+      } else if (!released.has(name)) {
         report(`"${name}" was never requested. Request it first, or correct the name.`);
       } else {
-        report(`"${name}" was already released by operation ${closed + 1}. Remove this one, or correct the name.`);
+        report(`"${name}" was already released. Remove this operation, or correct the name.`);
       }
     }
   });

@@ -27,8 +27,11 @@ export function conform<Value>(schema: Schema, typed: unknown, unit: Unit, name:
   const value = convert(schema, typed, unit);
   const validate = ajv.compile(schema);
   const faults = validate(value) ? [] : (validate.errors ?? []).map((error) => faultOf(error, { typed, unit, name }));
-  const distinct = new Map(faults.map((fault) => [fault.path.join('/'), fault]));
-  return { value: value as Value, faults: [...distinct.values()] };
+  // ajv may find several things wrong with one value; the first is the cause.
+  return {
+    value: value as Value,
+    faults: faults.filter(({ path }, at) => path.join() !== faults[at - 1]?.path.join() || at === 0),
+  };
 }
 
 export function under(path: Fault['path'], faults: readonly Fault[]): Fault[] {
