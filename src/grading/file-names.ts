@@ -1,6 +1,7 @@
 import { digestOf } from '../base/digest.js';
 
-const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+/** The empty name, and those that Windows reserves. */
+const NO_FILE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)?$/;
 
 /** A file name of one student's own, on any file system. An id is never trusted as a path. */
 export function stemOf(id: string): string {
@@ -11,7 +12,7 @@ export function stemOf(id: string): string {
     .replace(/[^a-z\d_]+/g, '-')
     .replace(/^-|-$/g, '')
     .slice(0, 48);
-  return safe === id && !RESERVED_ON_WINDOWS.test(id) ? id : `${safe || 'student'}+${digestOf(id).slice(0, 10)}`;
+  return safe === id && !NO_FILE_NAME.test(id) ? id : `${safe || 'student'}+${digestOf(id).slice(0, 10)}`;
 }
 
 export function pageOf(id: string): string {
