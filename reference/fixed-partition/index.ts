@@ -1,0 +1,64 @@
+import { tilingFacts } from '../core/blocks.js';
+import { sum } from '../core/numbers.js';
+import type { Technique } from '../core/technique.js';
+import { OS } from '../dynamic-partition/memory.js';
+import { generate } from './generator.js';
+import { lifetimeFaults } from './lifetimes.js';
+import { machine, type State } from './machine.js';
+import { isUnequal, mistakes } from './mistakes.js';
+import { keepsBorders, type Rules } from './partitions.js';
+import { example, prose } from './prose.js';
+import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
+
+const LARGEST_MEMORY = 2 ** 47;
+
+const memoryOf = ({ reserved, partitions }: Config): number => reserved + sum(partitions);
+
+const fixedPartition: Technique<Config, Operation, State, Step, Rules, Ranges> = {
+  name: 'fixed-partition',
+  summary: 'Partitions of fixed size, with one queue or one for each, swapping and internal fragmentation.',
+  prose,
+  example,
+  schema,
+  machine,
+  mistakes,
+  generate,
+  graded: () => ['address', 'blocks', 'waiting', 'internalFragmentation'],
+  optionHints: {
+    'one-queue': 'A process takes a larger partition when its own is busy. May it?',
+    'queue-per-partition': 'A process waits although a free partition could hold it. Must it?',
+  },
+
+  optionApplies(option, exercise) {
+    const { queues, policy } = exercise.config;
+    // Among equal partitions, every policy but next fit takes the lowest.
+    if (option === 'policy') return queues === 'one-queue' && (isUnequal(exercise) || policy === 'next-fit');
+    return option !== 'queues' || isUnequal(exercise);
+  },
+
+  checkConfig: (config) =>
+    memoryOf(config) > LARGEST_MEMORY
+      ? [{ path: ['partitions'], message: `Memory adds up to more than ${LARGEST_MEMORY}. Use a larger "unit".` }]
+      : [],
+
+  checkOperations: (operations) => [
+    ...operations.flatMap(({ op, id }, index) =>
+      op === 'alloc' && id === OS
+        ? [{ path: [index, 'id'], message: `"${OS}" owns the reserved memory. Give this process another name.` }]
+        : [],
+    ),
+    ...lifetimeFaults(operations),
+  ],
+
+  facts({ blocks, waiting = [] }, config, amount) {
+    if (blocks === undefined) return [];
+    const resident = waiting.filter((id) => blocks.some(({ owner }) => owner === id));
+    return [
+      ...tilingFacts(blocks, 0, memoryOf(config), amount),
+      ...(keepsBorders(blocks, config) ? [] : ['The blocks are not the given partitions, which never change.']),
+      ...resident.map((id) => `${id} is waiting although it is in memory.`),
+    ];
+  },
+};
+
+export default fixedPartition;

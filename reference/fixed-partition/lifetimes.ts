@@ -1,0 +1,26 @@
+// The checks for techniques in which `alloc` starts a process, `free` ends it, and every live one shows in each step.
+import { type NameUse, nameFaults } from '../core/names.js';
+import type { Fault } from '../core/technique.js';
+
+const MOST_ALIVE = 256;
+
+type Named = { readonly op: string } & ({ readonly id: string } | { readonly process: string });
+
+function useOf(operation: Named): NameUse {
+  const effect = operation.op === 'alloc' ? 'opens' : operation.op === 'free' ? 'closes' : 'uses';
+  return 'id' in operation ? { name: operation.id, effect } : { name: operation.process, effect, key: 'process' };
+}
+
+export function lifetimeFaults(operations: readonly Named[]): Fault[] {
+  const faults = nameFaults(operations, (operation) => [useOf(operation)]);
+  const alive = new Set<string>();
+  for (const [index, { name, effect }] of operations.map(useOf).entries()) {
+    if (effect === 'opens') alive.add(name);
+    if (effect === 'closes') alive.delete(name);
+    if (alive.size > MOST_ALIVE) {
+      const message = `At most ${MOST_ALIVE} processes may exist at once. Free some before this one.`;
+      return [...faults, { path: [index], message }];
+    }
+  }
+  return faults;
+}

@@ -1,0 +1,66 @@
+import type { Static } from '@sinclair/typebox';
+import { MemoryMap } from '../core/blocks.js';
+import { Address, Fields, List, Name, Nullable, Op, Optional, Policy, Range, Size } from '../core/values.js';
+
+const config = Fields({
+  partitions: List('The sizes of the partitions, in address order.', Size('A partition.'), {
+    minItems: 1,
+    maxItems: 128,
+    aside: true,
+  }),
+  reserved: Size('How much at address 0 belongs to `OS`.', { minimum: 0, default: 0 }),
+  policy: Policy('Which free partition a request takes under `one-queue`. Of equals, the lowest address is taken.', {
+    'best-fit': 'take the smallest free partition that is large enough',
+    'first-fit': 'take the free partition with the lowest address that is large enough',
+    'next-fit':
+      'search upward from the rover (the end of the partition that was loaded last, by any operation; 0 at first), wrap round once, and take the first free partition that is large enough',
+    'worst-fit': 'take the largest free partition, if it is large enough',
+  }),
+  queues: Policy('Which partitions a process may use.', {
+    'one-queue': 'a process may use any partition that is at least as large as it is',
+    'queue-per-partition':
+      'a process may use only the smallest partition that could hold it, even while a larger one is idle; partitions of equal size share a queue, the lowest free one is taken, and `policy` plays no part',
+  }),
+  swapping: Policy('What a request does when no partition that it may use is free.', {
+    manual: 'it waits, and only the `swap-out` operation swaps out',
+    'swap-smallest':
+      'it swaps out the occupant of a partition that it may use: a blocked one if there is any, then the one in the smallest partition, then the lowest address',
+  }),
+});
+
+const id = Name('The process.');
+const operations = [
+  Op('alloc', 'Requests a partition for a new process, which is ready.', { id, size: Size('How much it needs.') }),
+  Op('free', 'Ends a process, whether it is in memory, waiting or on disk.', { id }),
+  Op('swap-out', 'Moves a process from its partition to disk.', { id }),
+  Op('swap-in', 'Requests a partition for a process on disk.', { id }),
+  Op('block', 'Marks a process as blocked.', { id }),
+  Op('ready', 'Marks a process as ready.', { id }),
+];
+
+const step = Fields({
+  address: Optional(
+    Nullable(Address("On `alloc` and `swap-in`: the start of the process's partition; `null` if it has none.")),
+  ),
+  partition: Optional(
+    Nullable(
+      Size("On `alloc` and `swap-in`: the size of the process's partition; `null` if it has none.", { aside: true }),
+    ),
+  ),
+  victims: Optional(List('On a request that swaps a process out: a list of that one name.', id)),
+  blocks: MemoryMap(
+    'The block of `OS`, if any, and every partition, in address order. `size` is that of the partition, not of its process.',
+  ),
+  waiting: List('The processes that wait, in the order in which they began to: one list, even for several queues.', id),
+  internalFragmentation: Size('The sum, over the processes in memory, of partition size less process size.', {
+    minimum: 0,
+  }),
+});
+
+const ranges = Fields({ size: Optional(Range('The sizes requested.', Size('A size.'))) });
+
+export const schema = { config, operations, step, ranges };
+export type Config = Static<typeof config>;
+export type Operation = Static<(typeof operations)[number]>;
+export type Step = Static<typeof step>;
+export type Ranges = Static<typeof ranges>;
