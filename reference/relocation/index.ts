@@ -1,0 +1,41 @@
+import type { Technique } from '../core/technique.js';
+import { lifetimeFaults } from '../fixed-partition/lifetimes.js';
+import { generate } from './generator.js';
+import { machine, type Rules, type State } from './machine.js';
+import { mistakes } from './mistakes.js';
+import { example, prose } from './prose.js';
+import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
+
+const relocation: Technique<Config, Operation, State, Step, Rules, Ranges> = {
+  name: 'relocation',
+  summary: 'Base and limit registers, with addresses bound at compile, load or run time.',
+  prose,
+  example,
+  schema,
+  machine,
+  mistakes,
+  generate,
+  bytesOnly: true,
+  graded: ({ policy }) => ['address', ...(policy === 'run-time' ? [] : ['logical']), 'physical', 'fault', 'registers'],
+  alsoGraded: 'Unless `policy` is `run-time`, `logical` too.',
+  checkOperations: lifetimeFaults,
+
+  checkConfig: ({ memory, reserved }) =>
+    reserved < memory
+      ? []
+      : [{ path: ['reserved'], message: `"reserved" takes up all of memory. Make it less than ${memory}.` }],
+
+  facts({ registers = [], physical, fault }, { memory, reserved }) {
+    const facts: string[] = [];
+    registers.forEach(({ id, base, limit }, position) => {
+      const next = registers[position + 1];
+      if (base < reserved) facts.push(`${id} overlaps the operating system.`);
+      if (base + limit > memory) facts.push(`${id} passes the end of memory.`);
+      if (next && next.base < base + limit) facts.push(`${id} and ${next.id} overlap.`);
+    });
+    if (fault && typeof physical === 'number') facts.push('The access traps, but has a physical address.');
+    return facts;
+  },
+};
+
+export default relocation;
