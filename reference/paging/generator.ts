@@ -1,0 +1,74 @@
+import { nameMaker } from '../core/names.js';
+import type { Draft } from '../core/technique.js';
+import type { State } from './machine.js';
+import { type Config, isExam, type Operation, type Ranges } from './schema.js';
+
+type PagingDraft = Draft<Config, State, Ranges>;
+
+export function generate(draft: PagingDraft): Iterable<Operation> {
+  return isExam(draft.config) ? translations(draft) : processes(draft);
+}
+
+/** An address in `page`, often at one of its edges. */
+function addressIn(page: number, { random, config: { pageSize } }: PagingDraft): number {
+  const offset = random.chance(30) ? random.pick([0, pageSize - 1]) : random.between(0, pageSize - 1);
+  return Math.min(2 ** 48, page * pageSize + offset);
+}
+
+function* translations(draft: PagingDraft): Generator<Operation> {
+  const { random, config, ranges } = draft;
+  for (;;) {
+    const address = ranges.address
+      ? random.between(...ranges.address)
+      : addressIn(random.between(0, config.table?.length ?? 63), draft);
+    yield { op: 'translate', address };
+  }
+}
+
+/** Loads a few processes and frees some, so that later ones are scattered; shares, refuses and probes the edges. */
+function* processes(draft: PagingDraft): Generator<Operation> {
+  const { random, config, ranges, state } = draft;
+  const { pageSize, frames = 1 } = config;
+  const [least, most] = ranges.size ?? [1, Math.ceil(frames / 3) * pageSize];
+  const nextName = nameMaker(state.processes.keys());
+
+  function* alloc(wanted: number, mayShare: boolean): Generator<Operation> {
+    const [id, size] = [nextName(), Math.min(most, Math.max(least, wanted))];
+    const lenders = [...state.processes].filter(([, other]) => Math.min(size, other.size) >= pageSize);
+    if (mayShare && lenders.length > 0) {
+      const [lender, other] = random.pick(lenders);
+      const shared = random.between(1, Math.floor(Math.min(size, other.size) / pageSize));
+      yield { op: 'alloc', id, size, with: lender, shared };
+    } else {
+      yield { op: 'alloc', id, size };
+    }
+    if (!state.processes.has(id) && random.chance(30)) yield { op: 'free', id };
+  }
+
+  function* access(): Generator<Operation> {
+    if (state.processes.size === 0) return;
+    const [id, { size, frames: table }] = random.pick([...state.processes]);
+    const address = random.chance(35)
+      ? random.pick([size, table.length * pageSize])
+      : addressIn(random.between(0, table.length - 1), draft);
+    yield { op: 'access', id, address };
+  }
+
+  function* free(): Generator<Operation> {
+    if (state.processes.size > 0) yield { op: 'free', id: random.pick([...state.processes.keys()]) };
+  }
+
+  for (;;) {
+    yield* alloc(random.between(least, most), false);
+    yield* alloc(Math.ceil(random.between(least, most) / pageSize) * pageSize, false);
+    yield* access();
+    yield* alloc(random.between(least, most), true);
+    yield* free();
+    // Exactly the frames that are left, or just too much for them.
+    yield* alloc(state.free.length * pageSize + random.between(0, 1), false);
+    yield* access();
+    yield* access();
+    do yield* free();
+    while (state.free.length < frames / 2);
+  }
+}

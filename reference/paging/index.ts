@@ -1,0 +1,48 @@
+import type { Technique } from '../core/technique.js';
+import { checkConfig, checkOperations } from './faults.js';
+import { generate } from './generator.js';
+import { framesOutside, machine, type Rules, type State } from './machine.js';
+import { mistakes } from './mistakes.js';
+import { example, prose } from './prose.js';
+import { type Config, isExam, type Operation, type Ranges, type Step, schema } from './schema.js';
+
+const paging: Technique<Config, Operation, State, Step, Rules, Ranges> = {
+  name: 'paging',
+  summary: 'Whole processes in scattered frames: page tables, translation and shared pages.',
+  prose,
+  example,
+  schema,
+  machine,
+  mistakes,
+  generate,
+  checkConfig,
+  checkOperations,
+  shorthands: { addresses: 'translate' },
+  graded: (config) => [
+    'page',
+    'offset',
+    ...(isExam(config)
+      ? config.table
+        ? ['physical']
+        : []
+      : ['physical', 'tables', 'freeFrames', 'internalFragmentation']),
+  ],
+  alsoGraded: 'The exam form is graded on `page`, `offset` and, with a `table`, `physical`.',
+
+  facts({ offset, tables, freeFrames }, config) {
+    const { pageSize, frames = 0 } = config;
+    const facts = (offset ?? 0) >= pageSize ? [`Offset ${offset} is outside a page of ${pageSize}.`] : [];
+    if (isExam(config) || tables === undefined) return facts;
+    for (const { id, frames: table } of tables) {
+      const outside = table.find((frame) => frame < 0 || frame >= frames);
+      const free = table.find((frame) => freeFrames?.includes(frame));
+      if (outside !== undefined) facts.push(`${id} has frame ${outside}, but the frames are 0 to ${frames - 1}.`);
+      if (free !== undefined) facts.push(`Frame ${free} is free and also in the table of ${id}.`);
+      if (new Set(table).size < table.length) facts.push(`Two pages of ${id} are in one frame.`);
+    }
+    const lost = framesOutside(tables, config).find((frame) => freeFrames?.includes(frame) === false);
+    return lost === undefined ? facts : [...facts, `Frame ${lost} has vanished: it is neither free nor in a table.`];
+  },
+};
+
+export default paging;

@@ -1,0 +1,135 @@
+import type { Exercise, Mistake } from '../core/technique.js';
+import type { Rules } from './machine.js';
+import { type Config, isExam, type Operation } from './schema.js';
+
+type Asked = Exercise<Config, Operation>;
+
+const grades = ({ fields }: Asked, ...any: string[]): boolean => any.some((field) => fields.includes(field));
+const translates = ({ operations }: Asked): boolean =>
+  operations.some(({ op }) => op === 'access' || op === 'translate');
+const loads = ({ operations }: Asked): boolean => operations.some(({ op }) => op === 'alloc');
+const frees = ({ operations }: Asked): boolean => operations.some(({ op }) => op === 'free');
+const showsFrames = (asked: Asked): boolean =>
+  grades(asked, 'tables', 'freeFrames') || (grades(asked, 'physical') && translates(asked));
+const places = (asked: Asked): boolean => loads(asked) && showsFrames(asked);
+const countsPages = (asked: Asked): boolean =>
+  loads(asked) && (showsFrames(asked) || grades(asked, 'pages', 'internalFragmentation'));
+const looksUp = (asked: Asked): boolean =>
+  translates(asked) && (!isExam(asked.config) || asked.config.table !== undefined);
+const showsTraps = (asked: Asked): boolean => looksUp(asked) && grades(asked, 'physical', 'fault');
+const shares = (asked: Asked): boolean =>
+  showsFrames(asked) && asked.operations.some((operation) => 'with' in operation);
+
+const PAGES_RULE = 'A process has its size ÷ `pageSize` pages, rounded up.';
+const LOWEST_RULE = 'Each page takes the lowest free frame.';
+const SPLIT_RULE = 'The page is the address ÷ `pageSize`, rounded down, and the offset is the remainder.';
+
+function startsShared({ tables = [] }: Config): boolean {
+  const held = tables.flatMap(({ frames }) => frames);
+  return new Set(held).size < held.length;
+}
+
+function firstRun(free: number[], count: number): number[] {
+  const sorted = free.toSorted((a, b) => a - b);
+  const start = sorted.findIndex((frame, position) => sorted[position + count - 1] === frame + count - 1);
+  return start < 0 ? [] : sorted.slice(start, start + count);
+}
+
+export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
+  {
+    id: 'swaps-page-and-offset',
+    does: 'The remainder is taken as the page, and the quotient as the offset.',
+    rule: SPLIT_RULE,
+    hint: 'Which of the two should grow when the address grows by one?',
+    rules: { split: (address, pageSize) => ({ page: address % pageSize, offset: Math.floor(address / pageSize) }) },
+    appliesTo: (asked) => showsTraps(asked) || (translates(asked) && grades(asked, 'page', 'offset')),
+  },
+  {
+    id: 'adds-frame-number',
+    does: 'The offset is added to the number of the frame.',
+    rule: 'The physical address is frame × `pageSize` + offset.',
+    hint: 'A page table holds frame numbers. At which address does a frame begin?',
+    rules: { frameStart: (frame) => frame },
+    appliesTo: (asked) => looksUp(asked) && grades(asked, 'physical'),
+  },
+  {
+    id: 'frame-zero-is-invalid',
+    does: 'An access to the page in frame 0 traps.',
+    rule: 'Frame 0 is a frame like any other.',
+    hint: 'Does your test for a missing entry tell 0 from `null`?',
+    rules: { isValid: (frame) => frame !== 0 },
+    appliesTo: (asked) => showsTraps(asked) && (asked.config.table?.includes(0) ?? true),
+  },
+  {
+    id: 'traps-in-last-page',
+    does: 'An access to the unused part of the last page traps.',
+    rule: 'Only the page number is checked, so all of the last page can be accessed.',
+    hint: 'What does a page table know about the size of its process?',
+    rules: { allows: (address, size) => address < size },
+    appliesTo: (asked) => showsTraps(asked) && loads(asked),
+  },
+  {
+    id: 'rounds-pages-down',
+    does: 'A last page that is only partly used gets no frame.',
+    rule: PAGES_RULE,
+    hint: 'Where does the end of the process go when the division leaves a remainder?',
+    rules: { pagesFor: (size, pageSize) => Math.floor(size / pageSize) },
+    appliesTo: countsPages,
+  },
+  {
+    id: 'always-adds-a-page',
+    does: 'A process that fills its pages exactly gets one page more.',
+    rule: PAGES_RULE,
+    hint: 'Try a size that is a multiple of the page size.',
+    rules: { pagesFor: (size, pageSize) => Math.floor(size / pageSize) + 1 },
+    appliesTo: countsPages,
+  },
+  {
+    id: 'needs-adjacent-frames',
+    does: 'A process is loaded only into frames that lie side by side.',
+    rule: 'Any free frame can hold any page.',
+    hint: 'What is the page table for, if the frames are in a row?',
+    rules: { usable: firstRun },
+    appliesTo: places,
+  },
+  {
+    id: 'takes-highest-frames',
+    does: 'Free frames are taken from the highest down.',
+    rule: LOWEST_RULE,
+    hint: 'Which end of your list of free frames do you take from?',
+    rules: { frameRank: (frame) => -frame },
+    appliesTo: places,
+  },
+  {
+    id: 'freed-frames-go-last',
+    does: 'Freed frames join the back of a queue, and are used after all the others.',
+    rule: LOWEST_RULE,
+    hint: 'Is your list of free frames still in order after a `free`?',
+    rules: { frameRank: (_frame, position) => position },
+    appliesTo: (asked) => places(asked) && frees(asked),
+  },
+  {
+    id: 'copies-shared-pages',
+    does: 'Shared pages get frames of their own.',
+    rule: 'A shared page uses the frame that it has in the table of `with`.',
+    hint: 'Read `with` and `shared` on an `alloc`.',
+    rules: { pagesShared: () => 0 },
+    appliesTo: shares,
+  },
+  {
+    id: 'frees-shared-frames',
+    does: 'A shared frame is freed with the first of its processes to end.',
+    rule: 'A frame is free only when no table holds it.',
+    hint: 'Before you give a frame back, who else may be using it?',
+    rules: { returnsFrame: () => true },
+    appliesTo: (asked) => frees(asked) && (shares(asked) || (showsFrames(asked) && startsShared(asked.config))),
+  },
+  {
+    id: 'counts-used-part',
+    does: 'The used part of the last page is reported as fragmentation.',
+    rule: 'Internal fragmentation is the part of the last page that the process does not use.',
+    hint: 'Is the remainder of the division what is filled, or what is left?',
+    rules: { wasted: ({ size }, pageSize) => size % pageSize },
+    appliesTo: (asked) => loads(asked) && grades(asked, 'internalFragmentation'),
+  },
+];

@@ -1,0 +1,92 @@
+import type { Static } from '@sinclair/typebox';
+import {
+  Address,
+  Choice,
+  Count,
+  Fields,
+  List,
+  Name,
+  Nullable,
+  Op,
+  Optional,
+  Range,
+  Size,
+  Table,
+} from '../core/values.js';
+
+const frame = Count('A frame number.');
+const id = Name('The process.');
+const pageTable = {
+  id,
+  frames: List('The frame of each of its pages, from page 0.', frame, { minItems: 1, maxItems: 4096 }),
+};
+
+const config = Fields({
+  pageSize: Size('The size of a page and of a frame, a power of two.'),
+  frames: Optional(Count('How many frames there are. The exam form needs none.', { minimum: 1 })),
+  table: Optional(
+    List(
+      'The exam form: one page table, as the frame of each page from page 0, with `null` for an invalid page.',
+      Nullable(frame),
+      { minItems: 1, maxItems: 4096 },
+    ),
+  ),
+  tables: Optional(
+    Table('The processes in memory at the start. A frame in several tables is shared.', pageTable, {
+      maxItems: 256,
+      aside: true,
+    }),
+  ),
+});
+
+const address = Address('The logical address.');
+const operations = [
+  Op('alloc', 'Loads every page of a new process, or none.', {
+    id,
+    size: Size('The size of the process, shared pages included.'),
+    with: Optional(Name('The process whose first pages it shares. Given together with `shared`.')),
+    shared: Optional(Count('How many pages it shares. They are full pages in both processes.', { minimum: 1 })),
+  }),
+  Op('free', 'Ends a process.', { id }),
+  Op('access', 'Translates an address through the page table of a process.', { id, address }),
+  Op('translate', 'The exam form: translates an address through `table`.', { address }),
+];
+
+const step = Fields({
+  pages: Optional(Count('On `alloc`, refused or not: how many pages the process has, shared ones included.')),
+  page: Optional(Count('On `access` and `translate`, trap or not: the page number.')),
+  offset: Optional(Address('On `access` and `translate`, trap or not: the offset in the page.')),
+  physical: Optional(
+    Nullable(Address('On `access`, and on `translate` with a `table`: the physical address, or `null` on a trap.')),
+  ),
+  fault: Optional(Nullable(Choice('With `physical`: why the access trapped, or `null`.', ['invalid-page']))),
+  tables: Optional(
+    Table('Except in the exam form: the page table of each process in memory, in any order.', pageTable, {
+      picture: 'slots',
+      orderBy: ['id'],
+    }),
+  ),
+  freeFrames: Optional(
+    List('Except in the exam form: the frames that are in no table, in any order.', frame, { orderBy: [] }),
+  ),
+  internalFragmentation: Optional(
+    Size('Except in the exam form: the unused part of the last page, summed over the processes in memory.', {
+      minimum: 0,
+    }),
+  ),
+});
+
+const ranges = Fields({
+  size: Optional(Range('The sizes requested.', Size('A size.'))),
+  address: Optional(Range('The addresses translated in the exam form.', address)),
+});
+
+export const schema = { config, operations, step, ranges };
+export type Config = Static<typeof config>;
+export type Operation = Static<(typeof operations)[number]>;
+export type Step = Static<typeof step>;
+export type Ranges = Static<typeof ranges>;
+
+export function isExam({ table, frames }: Config): boolean {
+  return table !== undefined || frames === undefined;
+}
