@@ -1,0 +1,59 @@
+import { isFree } from '../core/blocks.js';
+import { nameMaker } from '../core/names.js';
+import type { Draft } from '../core/technique.js';
+import { largestHole } from '../dynamic-partition/memory.js';
+import { drawReference } from './references.js';
+import type { Config, Operation, Ranges } from './schema.js';
+import type { State } from './tables.js';
+
+/** Loads processes, shares and frees to leave holes, then aims requests at those holes, with accesses in between. */
+export function* generate({ random, config, ranges, state }: Draft<Config, State, Ranges>): Generator<Operation> {
+  const { table, memory = 1, reserved } = config;
+  while (table) yield { op: 'translate', ...drawReference(random, table, random.between(0, table.length - 1), 50) };
+
+  const largest = Math.ceil((memory - reserved) / 5);
+  const [least, most] = ranges.size ?? [Math.ceil(largest / 6), largest];
+  const nextName = nameMaker(state.tables.keys());
+  const anySize = (): number => random.between(least, most);
+  const anyHole = (): number => random.pick([least, ...state.blocks.filter(isFree).map(({ size }) => size)]);
+
+  function* alloc(...wanted: number[]): Generator<Operation> {
+    const id = nextName();
+    const sizes = wanted.map((size) => Math.min(ranges.size ? most : memory, Math.max(least, size)));
+    const rights = sizes.map((_, segment) => (segment === 0 ? 'rx' : random.pick(['rw', 'rw', 'r'] as const)));
+    yield { op: 'alloc', id, sizes, rights };
+    if (!state.tables.has(id) && random.chance(30)) yield { op: 'free', id };
+  }
+
+  function* access(): Generator<Operation> {
+    if (state.tables.size === 0) return;
+    const [id, entries] = random.pick([...state.tables]);
+    yield { op: 'access', id, ...drawReference(random, entries, random.between(0, entries.length - 1), 50) };
+  }
+
+  function* shareAndFree(): Generator<Operation> {
+    if (state.tables.size === 0) return;
+    const [from, entries] = random.pick([...state.tables]);
+    const others = [...state.tables.keys()].filter((id) => id !== from);
+    if (others.length > 0) {
+      const segment = random.between(0, entries.length - 1);
+      yield { op: 'share', id: random.pick(others), from, segment, ...(random.chance(40) && { rights: 'r' }) };
+    }
+    yield { op: 'free', id: from };
+  }
+
+  for (;;) {
+    for (let count = 0; count < 3 && largestHole(state.blocks) >= 2 * most; count++) {
+      yield* alloc(...Array.from({ length: random.between(2, 3) }, anySize));
+    }
+    yield* access();
+    yield* shareAndFree();
+    yield* alloc(anySize(), anyHole());
+    yield* access();
+    if (state.tables.size > 1) yield { op: 'free', id: random.pick([...state.tables.keys()]) };
+    yield* alloc(least, largestHole(state.blocks) + 1);
+    if (random.chance(40)) yield { op: 'compact' };
+    yield* access();
+    if (state.tables.size > 2) yield { op: 'free', id: random.pick([...state.tables.keys()]) };
+  }
+}

@@ -1,0 +1,39 @@
+import { tilingFacts } from '../core/blocks.js';
+import type { Technique } from '../core/technique.js';
+import { checkConfig, checkOperations } from './faults.js';
+import { generate } from './generator.js';
+import { machine, type Rules } from './machine.js';
+import { mistakes, places } from './mistakes.js';
+import { example, prose } from './prose.js';
+import { trapFacts } from './protection.js';
+import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
+import type { State } from './tables.js';
+
+const segmentation: Technique<Config, Operation, State, Step, Rules, Ranges> = {
+  name: 'segmentation',
+  summary: 'Segments placed as dynamic partitions: segment tables, translation, rights and sharing.',
+  prose,
+  example,
+  schema,
+  machine,
+  mistakes,
+  generate,
+  checkConfig,
+  checkOperations,
+  shorthands: { addresses: 'translate' },
+  graded: ({ table }) => ['physical', 'fault', ...(table ? [] : ['tables', 'blocks'])],
+  alsoGraded: 'The exam form, `table`, is graded on `physical` and `fault` alone.',
+  optionApplies: (option, exercise) =>
+    places(exercise) && (option !== 'nextFitStart' || exercise.config.policy === 'next-fit'),
+
+  facts(step, { memory = 0, table }, amount) {
+    const { blocks, tables = [] } = step;
+    if (table || blocks === undefined) return trapFacts(step);
+    const dangling = tables
+      .filter(({ base, limit }) => !blocks.some(({ start, size, owner }) => owner && start === base && size === limit))
+      .map(({ id, segment, base }) => `Segment ${segment} of ${id} has base ${base}, but no such segment is there.`);
+    return [...trapFacts(step), ...tilingFacts(blocks, 0, memory, amount), ...dangling];
+  },
+};
+
+export default segmentation;

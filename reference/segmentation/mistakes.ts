@@ -1,0 +1,75 @@
+import type { Exercise, Mistake } from '../core/technique.js';
+import { allowsOffsetAtLimit, checksRightsFirst, ignoresRights, placementMistakes } from './common-mistakes.js';
+import type { Rules } from './machine.js';
+import type { Config, Operation } from './schema.js';
+
+type Asked = Exercise<Config, Operation>;
+
+const grades = ({ fields }: Asked, ...any: string[]): boolean => any.some((field) => fields.includes(field));
+const uses = ({ operations }: Asked, ...any: string[]): boolean => operations.some(({ op }) => any.includes(op));
+const showsTraps = (asked: Asked): boolean => uses(asked, 'access', 'translate') && grades(asked, 'physical', 'fault');
+const showsBases = (asked: Asked): boolean =>
+  grades(asked, 'tables') || (uses(asked, 'access') && grades(asked, 'physical'));
+const showsMemory = (asked: Asked): boolean => showsBases(asked) || grades(asked, 'blocks', 'externalFragmentation');
+export const places = (asked: Asked): boolean => uses(asked, 'alloc') && showsMemory(asked);
+
+function shares(asked: Asked): boolean {
+  const { tables = [] } = asked.config;
+  return uses(asked, 'share') || new Set(tables.map(({ base }) => base)).size < tables.length;
+}
+
+function checksRights(asked: Asked): boolean {
+  const { table, tables } = asked.config;
+  const given = [...(table ?? tables ?? []), ...asked.operations].flatMap((item) =>
+    'rights' in item ? (item.rights ?? []) : [],
+  );
+  return showsTraps(asked) && given.some((rights) => rights !== 'rwx');
+}
+
+export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
+  { ...allowsOffsetAtLimit, appliesTo: showsTraps },
+  {
+    id: 'limit-as-address',
+    does: 'Base + offset is compared with the limit.',
+    rule: 'The limit is the size of the segment, and bounds the offset alone.',
+    hint: 'Check the offset before you add anything to it.',
+    rules: { boundOf: ({ base, limit }) => limit - base },
+    appliesTo: showsTraps,
+  },
+  { ...ignoresRights, appliesTo: checksRights },
+  { ...checksRightsFirst, appliesTo: (asked) => checksRights(asked) && grades(asked, 'fault') },
+  ...placementMistakes('refuses-exact-fit').map((mistake) => ({ ...mistake, appliesTo: places })),
+  ...placementMistakes('never-wraps').map((mistake) => ({
+    ...mistake,
+    appliesTo: (asked: Asked) => places(asked) && asked.config.policy === 'next-fit',
+  })),
+  ...placementMistakes('never-merges', 'merges-upward-only', 'merges-downward-only').map((mistake) => ({
+    ...mistake,
+    appliesTo: (asked: Asked) => uses(asked, 'free') && showsMemory(asked),
+  })),
+  {
+    id: 'keeps-partial-load',
+    does: 'When a segment finds no hole, the segments placed before it stay in memory.',
+    rule: 'A process is loaded whole or not at all.',
+    hint: 'What must be undone when the second segment does not fit?',
+    rules: { undoesAttempt: () => false },
+    appliesTo: places,
+  },
+  {
+    id: 'frees-shared-segment',
+    does: 'A shared segment is freed with the first of its processes to end.',
+    rule: 'A segment stays in memory as long as any table has it.',
+    hint: 'Before you release a block, who else may be using it?',
+    rules: { releases: () => true },
+    appliesTo: (asked) => shares(asked) && uses(asked, 'free') && showsMemory(asked),
+  },
+  {
+    id: 'keeps-old-bases',
+    does: 'Compaction moves the segments, but the tables keep the old bases.',
+    rule: 'When a segment moves, every entry for it gets the new base.',
+    hint: 'Translate an address in a segment that has just moved.',
+    rules: { baseAfterCompaction: (before) => before },
+    appliesTo: (asked) =>
+      showsBases(asked) && (uses(asked, 'compact') || (places(asked) && asked.config.compaction === 'when-needed')),
+  },
+];
