@@ -1,0 +1,35 @@
+import type { Technique } from '../core/technique.js';
+import { checkOperations } from './checks.js';
+import { generate } from './generator.js';
+import { machine } from './machine.js';
+import { mistakes } from './mistakes.js';
+import { example, prose } from './prose.js';
+import { checkRegions } from './regions.js';
+import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
+import type { Rules, State } from './state.js';
+import { facts } from './view.js';
+
+const addressSpace: Technique<Config, Operation, State, Step, Rules, Ranges> = {
+  name: 'address-space',
+  summary: 'The regions of Linux processes: mmap, munmap, page faults, fork and copy on write.',
+  prose,
+  example,
+  schema,
+  bytesOnly: true,
+  machine,
+  mistakes,
+  generate,
+  facts,
+  checkConfig: ({ regions }) => checkRegions(regions),
+  checkOperations,
+  graded: ({ frames }) =>
+    frames === undefined
+      ? ['address', 'regions']
+      : ['address', 'fault', 'value', 'regions', 'pages', 'frames', 'usage'],
+  alsoGraded: 'Without `frames`, only `address` and `regions` are graded.',
+  optionApplies: (_option, { operations, fields }) =>
+    operations.some(({ op }) => op === 'access') &&
+    fields.some((field) => !['address', 'regions', 'value'].includes(field)),
+};
+
+export default addressSpace;
