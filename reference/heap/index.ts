@@ -1,0 +1,60 @@
+import { regionFacts } from '../address-space/regions.js';
+import { endOf, isFree, tilingFacts } from '../core/blocks.js';
+import { hex } from '../core/numbers.js';
+import type { Technique } from '../core/technique.js';
+import { checkConfig, checkOperations, meetsNeighbour } from './checks.js';
+import { generate } from './generator.js';
+import { machine } from './machine.js';
+import { mistakes } from './mistakes.js';
+import { example, prose } from './prose.js';
+import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
+import type { Rules, State } from './state.js';
+
+const heap: Technique<Config, Operation, State, Step, Rules, Ranges> = {
+  name: 'heap',
+  summary: 'The heap of a process: malloc, calloc and free over a free list, and growth through brk.',
+  prose,
+  example,
+  schema,
+  bytesOnly: true,
+  machine,
+  mistakes,
+  generate,
+  checkConfig,
+  checkOperations,
+  graded: ({ order, regions }) => [
+    'address',
+    'value',
+    'brk',
+    'blocks',
+    ...(order === 'address-order' ? [] : ['freeList']),
+    ...(regions.length === 0 ? [] : ['regions']),
+  ],
+  alsoGraded: '`freeList` is graded too unless `order` is `address-order`, and `regions` if the config lists any.',
+
+  optionApplies(option, { config, operations, fields }) {
+    if (option === 'spacing') return meetsNeighbour(config, 'guard-page');
+    // Until something is freed, there is at most one free block.
+    if (!operations.some(({ op }) => op === 'free')) return false;
+    return option !== 'order' || config.policy !== 'next-fit' || fields.includes('freeList');
+  },
+
+  facts({ blocks, brk, regions = [] }, { startBrk, alignment, coalescing }, amount) {
+    if (blocks === undefined) return regionFacts(regions);
+    const last = blocks.at(-1);
+    const tiling = tilingFacts(blocks, startBrk, brk ?? (last === undefined ? startBrk : endOf(last)), amount);
+    return [
+      ...tiling.map((fact) => fact.replace(/(?<=\b(?:at|reach) )\d+/g, (address) => hex(Number(address)))),
+      ...blocks.flatMap((block, position) => {
+        const below = blocks[position - 1];
+        if (block.start % alignment !== 0) return [`The block at ${hex(block.start)} is not aligned to ${alignment}.`];
+        return coalescing === 'immediate' && below && isFree(below) && isFree(block)
+          ? [`The free blocks at ${hex(below.start)} and ${hex(block.start)} are neighbours but are not merged.`]
+          : [];
+      }),
+      ...regionFacts(regions),
+    ];
+  },
+};
+
+export default heap;

@@ -1,0 +1,126 @@
+import { roundUp } from '../core/numbers.js';
+import type { Exercise, Mistake } from '../core/technique.js';
+import { meetsNeighbour } from './checks.js';
+import type { Config, Operation } from './schema.js';
+import type { Rules } from './state.js';
+
+type Asked = Exercise<Config, Operation>;
+
+const SIZE_RULE = 'A block is the header plus the request rounded up to a multiple of `alignment`.';
+const MERGE_RULE = 'A freed block merges at once with the free blocks on both sides of it.';
+const ZERO_RULE = '`calloc` sets the bytes requested to 0; `malloc` and `free` change no byte.';
+const uses = ({ operations }: Asked, word: Operation['op']): boolean => operations.some(({ op }) => op === word);
+const showsLayout = ({ fields }: Asked): boolean =>
+  ['address', 'blocks', 'freeList'].some((field) => fields.includes(field));
+const showsGrowth = ({ fields }: Asked): boolean => fields.includes('brk') || fields.includes('blocks');
+const hasHeader = (asked: Asked): boolean => asked.config.header > 0 && showsLayout(asked);
+const merges = (asked: Asked): boolean =>
+  asked.config.coalescing === 'immediate' && uses(asked, 'free') && showsLayout(asked);
+const reads = (asked: Asked): boolean => asked.fields.includes('value') && uses(asked, 'access');
+
+export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
+  {
+    id: 'no-room-for-header',
+    does: 'The size of a block leaves out its header.',
+    rule: SIZE_RULE,
+    hint: 'Where does the last byte of a request lie, and where does the next block start?',
+    rules: { chunkSize: (bytes, { alignment }) => roundUp(bytes, alignment) },
+    appliesTo: hasHeader,
+  },
+  {
+    id: 'never-aligns',
+    does: 'A request is not rounded up.',
+    rule: SIZE_RULE,
+    hint: 'After a request of an odd size, which address would the next one get?',
+    rules: { chunkSize: (bytes, { header }) => header + bytes },
+    appliesTo: (asked) => asked.config.alignment > 1 && showsLayout(asked),
+  },
+  {
+    id: 'returns-header',
+    does: 'The address given out is the start of the block.',
+    rule: 'The caller gets the first address after the header.',
+    hint: 'What would the caller overwrite with its first byte?',
+    rules: { payloadOf: ({ start }) => start },
+    appliesTo: ({ config, fields }) => config.header > 0 && fields.includes('address'),
+  },
+  {
+    id: 'always-splits',
+    does: 'A block is split however little is left over.',
+    rule: 'A block is split only if at least `header + alignment` bytes are left over.',
+    hint: 'Could the smallest request ever use what is left?',
+    rules: { splits: (rest) => rest > 0 },
+    appliesTo: ({ config, fields }) => config.header > 0 && (fields.includes('blocks') || fields.includes('freeList')),
+  },
+  {
+    id: 'refuses-exact-fit',
+    does: 'A free block of exactly the size needed is passed over.',
+    rule: 'A block fits if it is at least as large as the size needed.',
+    hint: 'Look at the comparison that decides whether a block is large enough.',
+    rules: { fits: (space, size) => space.size > size },
+    appliesTo: showsLayout,
+  },
+  {
+    id: 'merges-upward-only',
+    does: 'A freed block merges only with the free block after it.',
+    rule: MERGE_RULE,
+    hint: 'Free a block that has a free block just before it.',
+    rules: { mergesWith: (side) => side === 'upper' },
+    appliesTo: merges,
+  },
+  {
+    id: 'merges-downward-only',
+    does: 'A freed block merges only with the free block before it.',
+    rule: MERGE_RULE,
+    hint: 'Free a block that has a free block just after it.',
+    rules: { mergesWith: (side) => side === 'lower' },
+    appliesTo: merges,
+  },
+  {
+    id: 'grows-by-bytes',
+    does: 'The heap grows by just the bytes that are missing.',
+    rule: 'A request that grows the heap raises `brk` to a page boundary.',
+    hint: 'In what unit does the kernel hand out addresses?',
+    rules: { brkFor: (needed) => needed },
+    appliesTo: showsGrowth,
+  },
+  {
+    id: 'ignores-free-top',
+    does: 'The heap grows by the whole request, although its last block is free.',
+    rule: 'A free last block counts toward the request that grows the heap.',
+    hint: 'Where will the new block start?',
+    rules: { creditFor: () => 0 },
+    appliesTo: showsGrowth,
+  },
+  {
+    id: 'ignores-limit',
+    does: 'The heap grows past `limit`.',
+    rule: '`brk - startBrk` may reach `limit` but not pass it.',
+    hint: 'Both `brk` and a request can grow the heap. Do both make every check?',
+    rules: { exceeds: () => false },
+    appliesTo: ({ config }) => config.limit !== undefined,
+  },
+  {
+    id: 'ignores-neighbour',
+    does: 'The heap grows into the region above it.',
+    rule: 'Regions never overlap, so a `brk` that would need the pages of another region is refused.',
+    hint: 'Compare the pages that the heap would gain with `config.regions`.',
+    rules: { obstacles: () => [] },
+    appliesTo: ({ config }) => meetsNeighbour(config, config.spacing),
+  },
+  {
+    id: 'calloc-keeps-bytes',
+    does: '`calloc` leaves old contents in place.',
+    rule: ZERO_RULE,
+    hint: 'New pages hold zeros. Does a block that is used again?',
+    rules: { zeroes: () => false },
+    appliesTo: (asked) => reads(asked) && uses(asked, 'calloc'),
+  },
+  {
+    id: 'malloc-zeroes',
+    does: 'Memory from `malloc` always reads as 0.',
+    rule: ZERO_RULE,
+    hint: 'Do the bytes belong to a request, or to an address?',
+    rules: { zeroes: () => true },
+    appliesTo: (asked) => reads(asked) && uses(asked, 'malloc'),
+  },
+];
