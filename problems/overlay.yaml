@@ -10,8 +10,19 @@ x-compiler: &compiler
     - { id: opt, size: 40K, parent: back }
     - { id: emit, size: 60K, parent: back }
     - { id: loops, size: 30K, parent: opt }
-x-calls: &calls
-  [call scan, call parse, call front, call parse, call loops, call emit, call main, call emit, call front, measure]
+x-calls:
+  &calls [
+    call scan,
+    call parse,
+    call front,
+    call parse,
+    call loops,
+    call emit,
+    call main,
+    call emit,
+    call front,
+    measure,
+  ]
 defaults:
   technique: overlay
   unit: K

@@ -3,8 +3,18 @@ import type { Technique } from './core/technique.js';
 /** The one list of techniques. Each is loaded only when a problem uses it. */
 export const TECHNIQUES = {
   buddy: () => import('./buddy/index.js'),
+  'fixed-partition': () => import('./fixed-partition/index.js'),
   'dynamic-partition': () => import('./dynamic-partition/index.js'),
+  relocation: () => import('./relocation/index.js'),
+  overlay: () => import('./overlay/index.js'),
+  'dynamic-linking': () => import('./dynamic-linking/index.js'),
+  paging: () => import('./paging/index.js'),
+  segmentation: () => import('./segmentation/index.js'),
   'virtual-paging': () => import('./virtual-paging/index.js'),
+  'virtual-segmentation': () => import('./virtual-segmentation/index.js'),
+  'x86-translation': () => import('./x86-translation/index.js'),
+  'address-space': () => import('./address-space/index.js'),
+  heap: () => import('./heap/index.js'),
 };
 
 export type TechniqueName = keyof typeof TECHNIQUES;
