@@ -17,13 +17,8 @@ export function valueFaults({ write, value }: { write: boolean; value?: number }
 }
 
 export function checkOperations(operations: readonly Operation[], config: Config): Fault[] {
-  const faults = nameFaults(operations, usesOf, [config.process]).map((fault) => ({
-    ...fault,
-    message: fault.message.replace(
-      'was never requested. Request it first',
-      `is no process: the first is "${config.process}". Make it with "fork"`,
-    ),
-  }));
+  const ifUnknown = `is no process: the first is "${config.process}". Make it with "fork"`;
+  const faults = nameFaults(operations, usesOf, [config.process], ifUnknown);
   const needsFrames = operations.findIndex(({ op }) => op !== 'mmap' && op !== 'munmap');
   if (config.frames === undefined && needsFrames >= 0) {
     const message = `"${operations[needsFrames]?.op}" needs page frames. Add "frames" to the config, or use only "mmap" and "munmap".`;

@@ -37,16 +37,17 @@ export function tilingFacts(
   from: number,
   to: number,
   amount: (size: number) => string = String,
+  place: (address: number) => string = String,
 ): string[] {
   const facts: string[] = [];
   const owners = new Set<string>();
   const vanished = (start: number, end: number): string =>
-    `${amount(end - start)} of memory at ${start} has vanished: no block covers it.`;
+    `${amount(end - start)} of memory at ${place(start)} has vanished: no block covers it.`;
   let reached = from;
   for (const block of blocks) {
-    if (block.size <= 0) facts.push(`The block at ${block.start} has size ${block.size}.`);
+    if (block.size <= 0) facts.push(`The block at ${place(block.start)} has size ${block.size}.`);
     if (block.start > reached) facts.push(vanished(reached, block.start));
-    if (block.start < reached) facts.push(`The block at ${block.start} overlaps the one before it.`);
+    if (block.start < reached) facts.push(`The block at ${place(block.start)} overlaps the one before it.`);
     if (block.owner !== null && block.owner !== 'OS' && owners.has(block.owner)) {
       facts.push(`${block.owner} holds more than one block.`);
     }
@@ -54,6 +55,6 @@ export function tilingFacts(
     reached = Math.max(reached, endOf(block));
   }
   if (reached < to) facts.push(vanished(reached, to));
-  if (reached > to) facts.push(`The blocks reach ${reached}, past the end of memory at ${to}.`);
+  if (reached > to) facts.push(`The blocks reach ${place(reached)}, past the end of memory at ${place(to)}.`);
   return facts;
 }

@@ -13,6 +13,7 @@ export function nameFaults<Operation>(
   operations: readonly Operation[],
   usesOf: (operation: Operation) => readonly NameUse[],
   liveAtStart: Iterable<string> = [],
+  ifUnknown = 'was never requested. Request it first',
 ): Fault[] {
   const live = new Set(liveAtStart);
   const released = new Set<string>();
@@ -26,7 +27,7 @@ export function nameFaults<Operation>(
       } else if (live.has(name)) {
         if (effect === 'closes' && live.delete(name)) released.add(name);
       } else if (!released.has(name)) {
-        report(`"${name}" was never requested. Request it first, or correct the name.`);
+        report(`"${name}" ${ifUnknown}, or correct the name.`);
       } else {
         report(`"${name}" was already released. Remove this operation, or correct the name.`);
       }

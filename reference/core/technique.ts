@@ -139,8 +139,8 @@ export interface Technique<
   readonly alsoGraded?: string;
   readonly machine: Machine<Config, Operation, State, Step, Rules>;
   readonly mistakes: readonly Mistake<Config, Operation, Rules>[];
-  /** False where a policy option has no bearing on the exercise. */
-  optionApplies?(option: string, exercise: Exercise<Config, Operation>): boolean;
+  /** False where a policy option, or its change to `value`, has no bearing on the exercise. */
+  optionApplies?(option: string, exercise: Exercise<Config, Operation>, value?: string): boolean;
   /** Hints for the mistakes that are another value of a policy option, by value. */
   readonly optionHints?: Readonly<Record<string, string>>;
   /** What is impossible in a student's step, whatever the policy. Fields may be absent but are well-formed. */

@@ -1,5 +1,5 @@
+import { lifetimeFaults } from '../core/lifetimes.js';
 import type { Fault } from '../core/technique.js';
-import { lifetimeFaults } from '../fixed-partition/lifetimes.js';
 import type { Config, Operation } from './schema.js';
 
 export function checkConfig({ libraries }: Config): Fault[] {

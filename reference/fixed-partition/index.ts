@@ -1,9 +1,9 @@
 import { tilingFacts } from '../core/blocks.js';
+import { lifetimeFaults } from '../core/lifetimes.js';
 import { sum } from '../core/numbers.js';
 import type { Technique } from '../core/technique.js';
 import { OS } from '../dynamic-partition/memory.js';
 import { generate } from './generator.js';
-import { lifetimeFaults } from './lifetimes.js';
 import { machine, type State } from './machine.js';
 import { isUnequal, mistakes } from './mistakes.js';
 import { keepsBorders, type Rules } from './partitions.js';
@@ -29,10 +29,11 @@ const fixedPartition: Technique<Config, Operation, State, Step, Rules, Ranges> =
     'queue-per-partition': 'A process waits although a free partition could hold it. Must it?',
   },
 
-  optionApplies(option, exercise) {
+  optionApplies(option, exercise, value) {
     const { queues, policy } = exercise.config;
     // Among equal partitions, every policy but next fit takes the lowest.
-    if (option === 'policy') return queues === 'one-queue' && (isUnequal(exercise) || policy === 'next-fit');
+    if (option === 'policy')
+      return queues === 'one-queue' && (isUnequal(exercise) || [policy, value].includes('next-fit'));
     return option !== 'queues' || isUnequal(exercise);
   },
 

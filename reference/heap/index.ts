@@ -42,9 +42,9 @@ const heap: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   facts({ blocks, brk, regions = [] }, { startBrk, alignment, coalescing }, amount) {
     if (blocks === undefined) return regionFacts(regions);
     const last = blocks.at(-1);
-    const tiling = tilingFacts(blocks, startBrk, brk ?? (last === undefined ? startBrk : endOf(last)), amount);
+    const tiling = tilingFacts(blocks, startBrk, brk ?? (last === undefined ? startBrk : endOf(last)), amount, hex);
     return [
-      ...tiling.map((fact) => fact.replace(/(?<=\b(?:at|reach) )\d+/g, (address) => hex(Number(address)))),
+      ...tiling,
       ...blocks.flatMap((block, position) => {
         const below = blocks[position - 1];
         if (block.start % alignment !== 0) return [`The block at ${hex(block.start)} is not aligned to ${alignment}.`];

@@ -1,5 +1,5 @@
+import { lifetimeFaults } from '../core/lifetimes.js';
 import type { Technique } from '../core/technique.js';
-import { lifetimeFaults } from '../fixed-partition/lifetimes.js';
 import { generate } from './generator.js';
 import { machine, type Rules, type State } from './machine.js';
 import { mistakes } from './mistakes.js';

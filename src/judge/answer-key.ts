@@ -9,8 +9,10 @@ export class AnswerKey {
   readonly steps: readonly Step[];
   /** The state fields before the first operation. */
   readonly initial: Values;
-  /** The graded fields that describe the state, as opposed to what one operation did. */
+  /** The graded fields that describe the state. */
   readonly stateFields: readonly string[];
+  /** The graded fields that say what one operation did. */
+  readonly outcomeFields: readonly string[];
   private spellings: Map<string, string[]> | undefined;
 
   constructor(
@@ -21,6 +23,7 @@ export class AnswerKey {
     this.steps = [...this.runner.steps()];
     this.initial = this.runner.show(this.runner.start());
     this.stateFields = problem.fields.filter((field) => field in this.initial);
+    this.outcomeFields = problem.fields.filter((field) => !(field in this.initial));
   }
 
   static async of(problem: Problem): Promise<AnswerKey> {

@@ -69,7 +69,7 @@ function optionMistakes(technique: Technique): KnownMistake[] {
         id,
         variation: { config: { [option]: value } },
         appliesTo: (exercise) =>
-          exercise.config[option] !== value && technique.optionApplies?.(option, exercise) !== false,
+          exercise.config[option] !== value && technique.optionApplies?.(option, exercise, value) !== false,
         describe: (config) => ({
           id,
           message: `The answer follows \`${value}\`, but the problem's \`${option}\` is \`${config[option]}\`.`,

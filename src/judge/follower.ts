@@ -30,10 +30,10 @@ export class Follower {
   /** Moves on if the step is what the rules make of the student's own previous state. */
   follows(index: number, actual: Values): boolean {
     const { key } = this;
-    const outcomeFields = key.problem.fields.filter((field) => !key.stateFields.includes(field));
+
     const next = this.readings.flatMap(({ state, slip }) =>
       outcomesOf(key.runner, state, index, freedomOf(key)).flatMap((outcome): Reading[] => {
-        if (!sameStep(outcomeFields, outcome.step, actual)) return [];
+        if (!sameStep(key.outcomeFields, outcome.step, actual)) return [];
         if (sameStep(key.stateFields, outcome.step, actual)) return [{ state: outcome.state }];
         return slip !== undefined && slip === this.slipOf(outcome, actual) ? [{ state: outcome.state, slip }] : [];
       }),

@@ -65,7 +65,10 @@ function markOneByOne(key: AnswerKey, answer: readonly AnswerStep[]): MarkedStep
 function withoutIdleCredit(key: AnswerKey, marks: MarkedStep[]): MarkedStep[] {
   const stateAt = (index: number): Values => (index < 0 ? key.initial : (marks[index]?.actual?.values ?? {}));
   const isIdle = (index: number): boolean =>
-    key.stateFields.length > 0 && sameStep(key.stateFields, stateAt(index - 1), stateAt(index));
+    sameStep(key.stateFields, stateAt(index - 1), stateAt(index)) &&
+    key.outcomeFields.every(
+      (field) => marks[index]?.expected?.[field] === undefined || isNothing(stateAt(index)[field]),
+    );
   const impossible = marks.filter(({ status, legal }) => status === 'wrong' && !legal).length;
   const work = marks.filter(
     ({ status, legal }, index) => (status === 'right' || status === 'follows' || legal) && !isIdle(index),
@@ -74,4 +77,8 @@ function withoutIdleCredit(key: AnswerKey, marks: MarkedStep[]): MarkedStep[] {
   return marks.map((mark, index) =>
     mark.status === 'follows' && isIdle(index) ? { ...mark, status: 'wrong', legal: false } : mark,
   );
+}
+
+function isNothing(value: unknown): boolean {
+  return value === undefined || value === null || value === false || (Array.isArray(value) && value.length === 0);
 }

@@ -51,6 +51,7 @@ function convert(schema: Schema, typed: unknown, unit: Unit): unknown {
   }
   if (typeof typed === 'number' && isType(schema, 'string')) return String(typed);
   if (typeof typed !== 'string') return typed;
+  if (typed === '-' && isType(schema, 'null')) return null;
   if (isType(schema, 'integer') || isType(schema, 'number')) return readNumber(typed, schema, unit) ?? typed;
   if (isType(schema, 'boolean')) return readFlag(typed) ?? typed;
   if (schema.enum !== undefined)

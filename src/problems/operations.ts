@@ -64,12 +64,22 @@ export function readOperations(
   return { operations, faults };
 }
 
-/** `references: 7 0w 1` as short-form operations. A letter after a number says whether it is a write. */
+/**
+ * A shorthand as short-form operations: `7 0w 1`, where a letter after a number marks a write; or `(0, 430) (1, 10)`
+ * and `[[0, 430], [1, 10]]` for an operation with several values.
+ */
 export function expandShorthand(operation: string, typed: unknown): unknown[] {
-  const items = Array.isArray(typed) ? typed : splitList(String(typed ?? ''));
-  return items.map((item) =>
-    typeof item === 'object'
-      ? item
-      : `${operation} ${String(item).replace(/(?<=[\da-f])[:/]?(w|r|write|read)$/i, ' $1')}`,
-  );
+  const text = typeof typed === 'object' ? '' : String(typed);
+  const inLine = text.includes('(') ? text.match(/\([^()]*\)|[^\s,;]+/g) : splitList(text);
+  const items: unknown[] = Array.isArray(typed) ? typed : (inLine ?? []);
+  return items.map((item) => {
+    if (isRecord(item)) return item;
+    const words = Array.isArray(item)
+      ? item.map((word) => (typeof word === 'object' ? '?' : word)).join(' ')
+      : String(item);
+    return `${operation} ${words
+      .replace(/^\((.*)\)$/s, '$1')
+      .replaceAll(',', ' ')
+      .replace(/^(\d+|0x[\da-f]+)[:/]?(w|r|write|read)$/i, '$1 $2')}`;
+  });
 }

@@ -1,4 +1,5 @@
 // A technique's rules as Markdown, made from its prose and its schemas so that they cannot drift apart.
+import { hex } from '../../reference/core/numbers.js';
 import type { Technique, Values } from '../../reference/core/technique.js';
 import { isType, type Schema } from '../../reference/core/values.js';
 import { nameOf, usageOf } from '../problems/short-form.js';
@@ -42,10 +43,7 @@ function propertyLines(schema: Schema, indent: string, configs?: readonly Values
   return Object.entries(schema.properties ?? {})
     .filter(([key]) => key !== 'op')
     .flatMap(([key, property]) => {
-      const usual =
-        property.default === undefined
-          ? []
-          : [`default ${typeof property.default === 'string' ? property.default : JSON.stringify(property.default)}`];
+      const usual = property.default === undefined ? [] : [`default ${showDefault(property)}`];
       const traits = [kindOf(property), ...(schema.required?.includes(key) ? [] : ['optional']), ...usual];
       const policies = Object.entries(property.policies ?? {}).filter(
         ([value]) => configs?.some((config) => config[key] === value) ?? true,
@@ -56,6 +54,11 @@ function propertyLines(schema: Schema, indent: string, configs?: readonly Values
         ...propertyLines(property.items ?? property, `${indent}  `),
       ];
     });
+}
+
+function showDefault({ default: value, measure }: Schema): string {
+  if (typeof value === 'number' && measure === 'hex') return hex(value);
+  return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
 function kindOf(schema: Schema): string {

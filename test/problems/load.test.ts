@@ -69,6 +69,32 @@ test.each([['7 0w 1'], ['7, 0w, 1'], [[7, '0 write', '1 read']], ['7r 0:W\n1']])
   },
 );
 
+test.each([
+  ['(0, 430) (1,10)'],
+  [
+    [
+      [0, 430],
+      [1, 10],
+    ],
+  ],
+  [['0 430', '1,10']],
+])('reads the pairs %j', async (addresses) => {
+  const config = {
+    table: [
+      { base: 219, limit: 600 },
+      { base: 2300, limit: 14 },
+    ],
+  };
+  expect((await keyOf({ technique: 'segmentation', config, addresses })).steps.map(({ physical }) => physical)).toEqual(
+    [649, 2310],
+  );
+});
+
+test('reads a dash in a table as no value', async () => {
+  const { problem } = await keyOf({ technique: 'paging', config: { pageSize: '1K', table: '5 - 2' }, addresses: 0 });
+  expect(problem.config.table).toEqual([5, null, 2]);
+});
+
 describe('gives the same problems for a file', () => {
   test.each([
     ['with a BOM and CRLF', `\uFEFF${CLEAN.replaceAll('\n', '\r\n')}`],

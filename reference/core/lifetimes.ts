@@ -1,6 +1,6 @@
 // The checks for techniques in which `alloc` starts a process, `free` ends it, and every live one shows in each step.
-import { type NameUse, nameFaults } from '../core/names.js';
-import type { Fault } from '../core/technique.js';
+import { type NameUse, nameFaults } from './names.js';
+import type { Fault } from './technique.js';
 
 const MOST_ALIVE = 256;
 
