@@ -1,0 +1,77 @@
+// Where the layers above get their frames: from the zone allocator, or, in a small exercise, from a mere count.
+import type { Static } from '@sinclair/typebox';
+import type { Decider, Fault } from '../core/technique.js';
+import { Count, Fields, Optional, Size } from '../core/values.js';
+import { checkLayout, type FrameBlock, PAGE } from './layout.js';
+import { MOST_MEMORY, zoneOptions } from './schema.js';
+import { freeFramesIn, releaseBlock, SILENT, startZones, takeBlock, type Zones, zoneRules } from './zones.js';
+
+export const supplyOptions = Fields({
+  frames: Optional(
+    Count('The easy form: this many frames are free at the start, and they are only counted.', {
+      minimum: 1,
+      maximum: MOST_MEMORY / PAGE,
+    }),
+  ),
+  memory: Optional(
+    Size('The full form, in place of `frames`: the size of RAM, which the zone allocator manages.', {
+      minimum: PAGE,
+      maximum: MOST_MEMORY,
+    }),
+  ),
+  ...zoneOptions,
+});
+
+export type SupplyConfig = Static<typeof supplyOptions>;
+export type Supply = { readonly zones: Zones } | { count: number };
+
+export function startSupply(config: SupplyConfig): Supply {
+  const { memory, frames = 0 } = config;
+  return memory === undefined ? { count: frames } : { zones: startZones({ ...config, memory }, zoneRules) };
+}
+
+export function freeFramesOf(supply: Supply): number {
+  return 'zones' in supply ? freeFramesIn(supply.zones) : supply.count;
+}
+
+/** Undefined if refused. Frames that are only counted have no numbers, so their `frame` is 0. */
+export function takeFrames(
+  supply: Supply,
+  order: number,
+  { minFree, split }: SupplyConfig,
+  decider: Decider,
+): FrameBlock | undefined {
+  if (!zoneRules.isPlenty(freeFramesOf(supply), minFree, 2 ** order)) return undefined;
+  if ('zones' in supply) {
+    const frame = takeBlock(supply.zones, { order, dma: false, split }, zoneRules, decider);
+    return frame === undefined ? undefined : { frame, order };
+  }
+  if (supply.count < 2 ** order) return undefined;
+  supply.count -= 2 ** order;
+  return { frame: 0, order };
+}
+
+export function returnFrames(supply: Supply, block: FrameBlock): void {
+  if ('zones' in supply) releaseBlock(supply.zones, block, zoneRules, SILENT);
+  else supply.count += 2 ** block.order;
+}
+
+/** Takes a student's word for the number of free frames, where a number is all there is. */
+export function resumeSupply(supply: Supply, freeFrames: number | undefined): void {
+  if ('count' in supply && freeFrames !== undefined && freeFrames >= 0) supply.count = freeFrames;
+}
+
+export function checkSupply(config: SupplyConfig): Fault[] {
+  const { memory, frames } = config;
+  if ((memory === undefined) === (frames === undefined)) {
+    const message = 'Give exactly one of "frames" (a count, for the easy form) and "memory" (for the zone allocator).';
+    return [{ path: frames === undefined ? [] : ['frames'], message }];
+  }
+  if (memory !== undefined) return checkLayout({ ...config, memory });
+  return (['dmaLimit', 'bios', 'kernel', 'split'] as const)
+    .filter((key) => config[key] !== zoneOptions[key].default)
+    .map((key) => ({
+      path: [key],
+      message: `"${key}" has no effect on frames that are only counted. Remove it, or give "memory" in place of "frames".`,
+    }));
+}
