@@ -6,7 +6,18 @@ problems:
     title: Growing a general cache and reusing its slots
     config: { frames: 8 }
     operations:
-      [alloc A 1000, alloc B 1024, alloc C 600, alloc D 900, alloc E 700, free A, free C, alloc F 800, free E, alloc G 10]
+      [
+        alloc A 1000,
+        alloc B 1024,
+        alloc C 600,
+        alloc D 900,
+        alloc E 700,
+        free A,
+        free C,
+        alloc F 800,
+        free E,
+        alloc G 10,
+      ]
 
   - id: slab-descriptors
     title: Where the descriptors go, and how many objects fit

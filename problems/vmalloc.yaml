@@ -23,7 +23,8 @@ problems:
   - id: vmalloc-refusals
     title: Three ways to be refused
     config: { frames: 8, end: 0xC480A000 }
-    operations: [alloc A 0, alloc B 33K, alloc C 32K, alloc D 12K, alloc E 24K, alloc F 20K, alloc G 16K, free F, free D]
+    operations:
+      [alloc A 0, alloc B 33K, alloc C 32K, alloc D 12K, alloc E 24K, alloc F 20K, alloc G 16K, free F, free D]
 
   - id: vmalloc-page-tables
     title: Areas across page tables, which stay as in the kernel

@@ -13,6 +13,9 @@ export const TECHNIQUES = {
   'virtual-paging': () => import('./virtual-paging/index.js'),
   'virtual-segmentation': () => import('./virtual-segmentation/index.js'),
   'x86-translation': () => import('./x86-translation/index.js'),
+  'page-frames': () => import('./page-frames/index.js'),
+  slab: () => import('./slab/index.js'),
+  vmalloc: () => import('./vmalloc/index.js'),
   'address-space': () => import('./address-space/index.js'),
   heap: () => import('./heap/index.js'),
 };

@@ -1,5 +1,5 @@
 // Values in words, the same in every format.
-import { amountIn, hex } from '../../reference/core/numbers.js';
+import { amountIn, BYTES_IN, hex } from '../../reference/core/numbers.js';
 import type { AnyOperation, Technique, Unit } from '../../reference/core/technique.js';
 import type { Schema } from '../../reference/core/values.js';
 import { isRecord, propertyOf } from '../problems/scalars.js';
@@ -23,8 +23,17 @@ export function showValue(schema: Schema, value: unknown, unit: Unit): string {
   return schema.measure === 'size' && unit !== 'B' ? amountIn(unit, value) : String(value);
 }
 
+/** A value of the problem itself, where `64M` reads better than the bytes. A step's values stay as they are answered. */
+export function showGiven(schema: Schema, value: unknown, unit: Unit): string {
+  const isLarge = unit === 'B' && schema.measure === 'size' && typeof value === 'number' && value >= 16 * BYTES_IN.K;
+  const larger = isLarge
+    ? (['G', 'M', 'K'] as const).find((candidate) => value % BYTES_IN[candidate] === 0)
+    : undefined;
+  return larger === undefined ? showValue(schema, value, unit) : amountIn(larger, Number(value) / BYTES_IN[larger]);
+}
+
 export function showOperation(schema: Technique['schema'], operation: AnyOperation, unit: Unit): string {
-  return writeShortForm(schema.operations, operation, (value, of) => showValue(of, value, unit));
+  return writeShortForm(schema.operations, operation, (value, of) => showGiven(of, value, unit));
 }
 
 export function isMemoryMap({ picture }: Schema): boolean {

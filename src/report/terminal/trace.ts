@@ -2,7 +2,7 @@ import type { Values } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import { sameValue } from '../../judge/compare.js';
-import { columnsOf, drawnFields, isMemoryMap, showOperation, showValue } from '../values.js';
+import { columnsOf, drawnFields, isMemoryMap, showGiven, showOperation, showValue } from '../values.js';
 import { draw, frameLabels } from './pictures.js';
 import { columnWidths, table, totalWidth } from './table.js';
 import { beside, heading, labelled, type Paint, padded, plainLine, WIDTH, widthOf } from './text.js';
@@ -52,7 +52,7 @@ function describeConfig({ problem, technique }: AnswerKey): string[] {
   });
   const singles = options
     .filter((option) => !isPicture(option))
-    .map(([option, schema]) => `${option} ${showValue(schema, config[option], unit)}`);
+    .map(([option, schema]) => `${option} ${showGiven(schema, config[option], unit)}`);
   return [
     ...labelled('', [...singles, ...(unit === 'B' ? [] : [`addresses in ${unit}`])].join(' · ')),
     ...options
