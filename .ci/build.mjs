@@ -39,3 +39,25 @@ await build({
   footer: { js: 'return module.exports; })({})' },
   logLevel: 'warning',
 });
+
+// The styles and scripts that the HTML reports carry.
+await build({
+  absWorkingDir: root,
+  entryPoints: ['browser/student.tsx', 'browser/class.tsx', 'styles/*.css'].map((file) => `src/report/html/${file}`),
+  outdir: 'dist/html',
+  entryNames: '[name]',
+  bundle: true,
+  minify: true,
+  target: 'es2023',
+  plugins: [{ name: 'only-what-is-used', setup: dropUnusedModules }],
+  logLevel: 'warning',
+});
+
+/** Our modules do nothing on loading. Saying so keeps the libraries behind their unused exports out of every page. */
+function dropUnusedModules(bundler) {
+  bundler.onResolve({ filter: /^\./ }, async ({ path, kind, resolveDir, pluginData }) => {
+    if (pluginData || kind === 'entry-point') return undefined;
+    const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
+    return { path: found.path, errors: found.errors, sideEffects: false };
+  });
+}

@@ -1,0 +1,31 @@
+// The built form of ./styles/ and ./browser/. A class has thousands of pages, so each file is read once.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { packageFile } from '../../base/package.js';
+
+export interface Asset {
+  readonly text: string;
+  /** How a content security policy names this text. */
+  readonly hash: string;
+}
+
+function asset(file: string): () => Asset {
+  let known: Asset | undefined;
+  return () => {
+    if (known !== undefined) return known;
+    const text = readFileSync(packageFile('dist', 'html', file), 'utf8');
+    known = { text, hash: `sha256-${createHash('sha256').update(text).digest('base64')}` };
+    return known;
+  };
+}
+
+export const STYLES = {
+  page: asset('page.css'),
+  student: asset('student.css'),
+  pictures: asset('pictures.css'),
+  steps: asset('steps.css'),
+  trace: asset('trace.css'),
+  class: asset('class.css'),
+} as const;
+
+export const SCRIPTS = { student: asset('student.js'), class: asset('class.js') } as const;

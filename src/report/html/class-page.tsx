@@ -1,0 +1,63 @@
+import type { ClassStatistics } from '../class-statistics.js';
+import { percentOf, showScore } from '../scores.js';
+import { remarksOn } from '../terminal/class.js';
+import { Distribution, HardestProblems, Mistakes } from './class/charts.js';
+import { FIRST_VIEW, StudentTable, type TableRow } from './class/student-table.js';
+import { page } from './page.js';
+
+export interface ClassPageOptions {
+  readonly title?: string;
+  /** The name of a student's file in `instructor/` and in `students/`. */
+  pageOf(id: string): string;
+}
+
+/** The instructor's overview, which lies beside the folders `instructor/` and `students/`. */
+export function classPage(statistics: ClassStatistics, options: ClassPageOptions): string {
+  const { title = 'Memory management' } = options;
+  const rows = statistics.rows.map(
+    (row): TableRow => ({
+      id: row.id,
+      name: row.name ?? '',
+      score: showScore(row),
+      percent: percentOf(row),
+      remarks: remarksOn(row),
+      page: encodeURIComponent(options.pageOf(row.id)),
+    }),
+  );
+  const averages = statistics.averages();
+  const ungraded = rows.filter(({ percent }) => percent === null).length;
+  const figures = {
+    Students: rows.length,
+    ...(averages && { Mean: `${averages.mean}%`, Median: `${averages.median}%` }),
+    'Full marks': rows.filter(({ percent }) => percent === 100).length,
+    ...(ungraded > 0 && { 'No grade (grader error)': ungraded }),
+  };
+  const body = (
+    <>
+      <header>
+        <p class="muted">Class report, for the instructor only</p>
+        <h1>{title}</h1>
+      </header>
+      <dl class="figures">
+        {Object.entries(figures).map(([label, figure]) => (
+          <div class="card">
+            <dt class="muted">{label}</dt>
+            <dd>{figure}</dd>
+          </div>
+        ))}
+      </dl>
+      <div class="charts">
+        <Distribution statistics={statistics} />
+        <HardestProblems statistics={statistics} />
+      </div>
+      <Mistakes statistics={statistics} />
+      <section class="card students">
+        <h2>Students</h2>
+        <div id="students">
+          <StudentTable all={rows} rows={rows} view={FIRST_VIEW} />
+        </div>
+      </section>
+    </>
+  );
+  return page({ title: `Class report · ${title}`, body, styles: ['class'], script: { name: 'class', data: rows } });
+}

@@ -1,0 +1,113 @@
+import type { VNode } from 'preact';
+import { counted } from '../../base/words.js';
+import type { Diagnosis, Report, StudentResult } from '../../judge/result.js';
+import { percentOf, showScore } from '../scores.js';
+import { page } from './page.js';
+import { Embedder } from './steps/embedder.js';
+import { problemsOf } from './student/problems.js';
+import { Meter, prose } from './text.js';
+
+const MOST_NAMED = 6;
+
+/** Shows all that `report` holds: for the student's own page, give it what `forStudent` returns. */
+export function studentPage(report: Report, audience: 'student' | 'instructor'): string {
+  const { student, title = 'Memory management' } = report;
+  const isInstructor = audience === 'instructor';
+  const embedder = new Embedder(isInstructor ? 'Student' : 'Yours');
+  const problems = problemsOf(report, embedder);
+  const hasSteps = embedder.problems.length > 0;
+  const body = (
+    <>
+      {isInstructor && (
+        <p class="notice">
+          <b>Instructor's copy: do not send it to the student.</b> It shows hidden problems in full.{' '}
+          <a href="../index.html">Back to the class</a>
+        </p>
+      )}
+      {headerOf(student, title)}
+      {student.notes?.map((note) => (
+        <p class="fact">
+          <b>Note:</b> {prose(note)}
+        </p>
+      ))}
+      {diagnosesOf(student)}
+      <h2>Problems</h2>
+      <div class="card problems">{problems}</div>
+      {!isInstructor && student.problems.some(({ hidden }) => hidden) && (
+        <p class="muted">A hidden problem shows only its verdict and score.</p>
+      )}
+    </>
+  );
+  return page({
+    title: `${student.name ?? student.id} · ${title}${isInstructor ? " (instructor's copy)" : ''}`,
+    body,
+    styles: hasSteps ? ['student', 'pictures', 'steps'] : ['student'],
+    script: hasSteps ? { name: 'student', data: embedder } : undefined,
+  });
+}
+
+function headerOf(student: StudentResult, title: string): VNode {
+  const { id, name, late, problems } = student;
+  const percent = percentOf(student);
+  const correct = problems.filter(({ verdict }) => verdict === 'correct').length;
+  const files = [...new Set(problems.map(({ file }) => file))].filter((file) => file !== undefined);
+  const about = [
+    name !== undefined && id,
+    late && 'handed in late',
+    files.length > 0 && `graded: ${someOf(files)}`,
+    `${correct} of ${counted(problems.length, 'problem')} correct`,
+  ];
+  return (
+    <header class="student">
+      <div>
+        <p class="muted">{title}</p>
+        <h1>{name ?? id}</h1>
+        <p class="muted">{about.filter(Boolean).join(' · ')}</p>
+      </div>
+      {percent === null ? (
+        <p class="notice">No score: the grader failed, which is not the student's fault.</p>
+      ) : (
+        <p class="score">
+          <b>{showScore(student)}</b> {`${percent}%`}
+          <Meter percent={percent} />
+        </p>
+      )}
+    </header>
+  );
+}
+
+/** A mistake is told once, however many problems show it. */
+function diagnosesOf({ problems }: StudentResult): VNode[] {
+  const found = new Map<string, { diagnosis: Diagnosis; rules: Set<string>; seenIn: string[] }>();
+  for (const { id, diagnoses } of problems) {
+    for (const diagnosis of diagnoses) {
+      const entry = found.get(diagnosis.id) ?? { diagnosis, rules: new Set(), seenIn: [] };
+      // The rule that one mistake breaks can depend on the problem's options.
+      entry.rules.add(diagnosis.rule);
+      entry.seenIn.push(id);
+      found.set(diagnosis.id, entry);
+    }
+  }
+  return [...found.values()].map(({ diagnosis: { id, message, hint }, rules, seenIn }) => (
+    <section class="card diagnosis">
+      <p class="muted">
+        Mistake <code>{id}</code>
+        {` in ${someOf(seenIn)}`}
+      </p>
+      <h2>{prose(message)}</h2>
+      <dl>
+        <dt>Rule</dt>
+        {[...rules].map((rule) => (
+          <dd>{prose(rule)}</dd>
+        ))}
+        <dt>Hint</dt>
+        <dd>{prose(hint)}</dd>
+      </dl>
+    </section>
+  ));
+}
+
+function someOf(names: readonly string[]): string {
+  const rest = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}

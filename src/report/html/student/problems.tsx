@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import type { ProblemResult, Report } from '../../../judge/result.js';
+import { showScore, VERDICT_WORDS } from '../../scores.js';
+import type { Embedder } from '../steps/embedder.js';
+import { explanationOf } from './explanation.js';
+
+const MOST_OPENED = 3;
+
+/** A row for each problem. Those with more to say unfold, and the first few with a cause of their own are open. */
+export function problemsOf({ student, details }: Report, embedder: Embedder): VNode[] {
+  const causes = new Set<string>();
+  return student.problems.map((problem) => {
+    const { id, verdict, message, diagnoses } = problem;
+    const detail = details.get(id);
+    if (detail === undefined && message === undefined) return <div class="problem heading">{headingOf(problem)}</div>;
+    const cause = `${verdict} ${message} ${diagnoses.map((diagnosis) => diagnosis.id)}`;
+    const isOpen = !causes.has(cause) && causes.size < MOST_OPENED;
+    causes.add(cause);
+    return (
+      <details class="problem" open={isOpen}>
+        <summary class="heading">{headingOf(problem)}</summary>
+        {explanationOf(problem, detail, embedder)}
+      </details>
+    );
+  });
+}
+
+function headingOf(problem: ProblemResult): VNode[] {
+  const { id, verdict, hidden, firstWrongStep, diagnoses } = problem;
+  const [style, sign] =
+    verdict === 'correct'
+      ? ['right', '✓']
+      : verdict === 'missing' || problem.score === null
+        ? ['missing', '–']
+        : ['wrong', '✗'];
+  const remarks = [
+    hidden && 'hidden problem',
+    firstWrongStep && `first wrong at step ${firstWrongStep}`,
+    ...diagnoses.map((diagnosis) => diagnosis.id),
+  ];
+  return [
+    <span class={`badge ${style}`}>{`${sign} ${VERDICT_WORDS[verdict]}`}</span>,
+    <b>{id}</b>,
+    <small>{remarks.filter(Boolean).join(' · ')}</small>,
+    <span class="points">{showScore(problem)}</span>,
+  ];
+}
