@@ -49,6 +49,8 @@ await build({
   bundle: true,
   minify: true,
   target: 'es2023',
+  jsx: 'automatic',
+  jsxImportSource: 'preact',
   plugins: [{ name: 'only-what-is-used', setup: dropUnusedModules }],
   logLevel: 'warning',
 });

@@ -59,5 +59,10 @@ export function classPage(statistics: ClassStatistics, options: ClassPageOptions
       </section>
     </>
   );
-  return page({ title: `Class report · ${title}`, body, styles: ['class'], script: { name: 'class', data: rows } });
+  return page({
+    title: `Class report · ${title}`,
+    body,
+    styles: ['class'],
+    script: { name: 'class', json: JSON.stringify(rows) },
+  });
 }

@@ -7,8 +7,8 @@ export interface Page {
   readonly body: ComponentChildren;
   /** Beyond the styles that every page has. */
   readonly styles?: readonly Exclude<keyof typeof STYLES, 'page'>[];
-  /** The script finds `data` as JSON in the element `#data`. */
-  readonly script?: { readonly name: keyof typeof SCRIPTS; readonly data: unknown };
+  /** The script finds `json` in the element `#data`. */
+  readonly script?: { readonly name: keyof typeof SCRIPTS; readonly json: string };
 }
 
 /** A whole document that needs no other file, and is forbidden to ask for one. */
@@ -22,13 +22,13 @@ export function page({ title, body, styles = [], script }: Page): string {
     renderToString(<title>{title}</title>),
     `\n<style>${STYLES.page().text}${styles.map((name) => STYLES[name]().text).join('')}</style></head>\n<body>`,
     renderToString(<main>{body}</main>),
-    code ? `\n<script type="application/json" id="data">${inert(script.data)}</script>` : '',
+    code ? `\n<script type="application/json" id="data">${inert(script.json)}</script>` : '',
     code ? `\n<script>${code.text}</script>` : '',
     '</body></html>\n',
   ].join('');
 }
 
 /** Without `<`, nothing in the JSON can close its element or open a comment. */
-function inert(data: unknown): string {
-  return JSON.stringify(data).replaceAll('<', '\\u003c');
+function inert(json: string): string {
+  return json.replaceAll('<', '\\u003c');
 }

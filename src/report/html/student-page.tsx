@@ -15,7 +15,7 @@ export function studentPage(report: Report, audience: 'student' | 'instructor'):
   const isInstructor = audience === 'instructor';
   const embedder = new Embedder(isInstructor ? 'Student' : 'Yours');
   const problems = problemsOf(report, embedder);
-  const hasSteps = embedder.problems.length > 0;
+  const hasSteps = !embedder.isEmpty;
   const body = (
     <>
       {isInstructor && (
@@ -42,7 +42,7 @@ export function studentPage(report: Report, audience: 'student' | 'instructor'):
     title: `${student.name ?? student.id} · ${title}${isInstructor ? " (instructor's copy)" : ''}`,
     body,
     styles: hasSteps ? ['student', 'pictures', 'steps'] : ['student'],
-    script: hasSteps ? { name: 'student', data: embedder } : undefined,
+    script: hasSteps ? { name: 'student', json: embedder.json() } : undefined,
   });
 }
 
@@ -78,33 +78,35 @@ function headerOf(student: StudentResult, title: string): VNode {
 
 /** A mistake is told once, however many problems show it. */
 function diagnosesOf({ problems }: StudentResult): VNode[] {
-  const found = new Map<string, { diagnosis: Diagnosis; rules: Set<string>; seenIn: string[] }>();
+  const found = new Map<string, { told: Diagnosis[]; seenIn: string[] }>();
   for (const { id, diagnoses } of problems) {
     for (const diagnosis of diagnoses) {
-      const entry = found.get(diagnosis.id) ?? { diagnosis, rules: new Set(), seenIn: [] };
-      // The rule that one mistake breaks can depend on the problem's options.
-      entry.rules.add(diagnosis.rule);
+      const entry = found.get(diagnosis.id) ?? { told: [], seenIn: [] };
+      entry.told.push(diagnosis);
       entry.seenIn.push(id);
       found.set(diagnosis.id, entry);
     }
   }
-  return [...found.values()].map(({ diagnosis: { id, message, hint }, rules, seenIn }) => (
-    <section class="card diagnosis">
-      <p class="muted">
-        Mistake <code>{id}</code>
-        {` in ${someOf(seenIn)}`}
-      </p>
-      <h2>{prose(message)}</h2>
-      <dl>
-        <dt>Rule</dt>
-        {[...rules].map((rule) => (
-          <dd>{prose(rule)}</dd>
-        ))}
-        <dt>Hint</dt>
-        <dd>{prose(hint)}</dd>
-      </dl>
-    </section>
-  ));
+  return [...found].map(([id, { told, seenIn }]) => {
+    // The wording can depend on a problem's options.
+    const wordings = (part: keyof Diagnosis, Tag: 'h2' | 'dd'): VNode[] =>
+      [...new Set(told.map((diagnosis) => diagnosis[part]))].map((text) => <Tag>{prose(text)}</Tag>);
+    return (
+      <section class="card diagnosis">
+        <p class="muted">
+          Mistake <code>{id}</code>
+          {` in ${someOf(seenIn)}`}
+        </p>
+        {wordings('message', 'h2')}
+        <dl>
+          <dt>Rule</dt>
+          {wordings('rule', 'dd')}
+          <dt>Hint</dt>
+          {wordings('hint', 'dd')}
+        </dl>
+      </section>
+    );
+  });
 }
 
 function someOf(names: readonly string[]): string {

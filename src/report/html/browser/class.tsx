@@ -11,12 +11,17 @@ function searchable(text: string): string {
 function start(all: readonly TableRow[], element: HTMLElement): void {
   const texts = all.map(({ id, name, remarks }) => searchable(`${id} ${name} ${remarks}`));
   const { compare } = new Intl.Collator(undefined, { numeric: true });
+  const buttons = [...document.querySelectorAll<HTMLElement>('[data-search]')];
+  const mistakes = new Set(buttons.map(({ dataset }) => dataset.search));
   let view = FIRST_VIEW;
   const change = (changed: Partial<View>): void => {
     view = { ...view, ...changed };
     const { search, sort, descending } = view;
     const words = searchable(search).split(/\s+/);
-    const rows = all.filter((_, position) => words.every((word) => texts[position]?.includes(word)));
+    // One mistake's name may begin another's, so a whole name finds only itself.
+    const rows = mistakes.has(search)
+      ? all.filter(({ remarks }) => remarks.split(', ').includes(search))
+      : all.filter((_, position) => words.every((word) => texts[position]?.includes(word)));
     if (sort !== undefined) {
       const order = (a: TableRow, b: TableRow): number =>
         sort === 'percent' ? (a.percent ?? -1) - (b.percent ?? -1) : compare(a[sort], b[sort]);
@@ -27,7 +32,7 @@ function start(all: readonly TableRow[], element: HTMLElement): void {
   element.replaceChildren();
   change({});
 
-  for (const button of document.querySelectorAll<HTMLElement>('[data-search]')) {
+  for (const button of buttons) {
     button.addEventListener('click', () => {
       change({ search: button.dataset.search ?? '' });
       element.querySelector('input')?.focus();

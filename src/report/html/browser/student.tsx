@@ -11,7 +11,7 @@ class Stepper {
     readonly element: HTMLElement,
     private readonly problem: ShownProblem,
   ) {
-    this.position = problem.open - problem.from;
+    this.position = problem.open;
     element.replaceChildren();
     this.go(this.position);
   }
@@ -42,7 +42,7 @@ function start(data: Embedded): void {
     for (const problem of problems.filter((one) => one.open && !steppers.has(one))) {
       const element = problem.querySelector<HTMLElement>('[data-steps]');
       const packed = data.problems[Number(element?.dataset.steps)];
-      if (element && packed) steppers.set(problem, new Stepper(element, unpackProblem(data, packed)));
+      if (element && packed) steppers.set(problem, new Stepper(element, unpackProblem(data, ...packed)));
     }
   };
   drawOpened();

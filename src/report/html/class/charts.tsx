@@ -19,7 +19,7 @@ export function Distribution({ statistics }: Props): VNode {
   );
   const tallest = Math.max(1, ...counts);
   return (
-    <section class="card">
+    <section class="card distribution">
       <h2>Score distribution</h2>
       <ol class="histogram">
         {counts.map((count, band) => (
@@ -27,7 +27,7 @@ export function Distribution({ statistics }: Props): VNode {
             aria-label={`${band === 10 ? '100%' : `${band * 10}% to under ${band * 10 + 10}%`}: ${counted(count, 'student')}`}
           >
             <b>{count}</b>
-            <span style={`height:${((8 * count) / tallest).toFixed(2)}rem`} />
+            <span style={`flex-grow:${(count / tallest).toFixed(4)}`} />
             <small>{band === 10 ? '100' : `${band * 10}+`}</small>
           </li>
         ))}

@@ -6,20 +6,10 @@ import { drawnFields } from '../../values.js';
 import { type Field, Series } from './packing.js';
 
 /** `legal` is a wrong step whose choice was possible. */
-export const STATUSES = ['right', 'follows', 'wrong', 'legal', 'missing', 'extra'] as const;
 export type Status = MarkedStep['status'] | 'legal';
+export const STATUSES: readonly Status[] = ['right', 'follows', 'wrong', 'legal', 'missing', 'extra'];
 
-/** `why` holds positions in `sentences`. A part that the step lacks is 0. */
-export type PackedStep = [
-  status: number,
-  operation: string,
-  why: number[],
-  expected: unknown[] | 0,
-  actual: unknown[] | 0,
-  unreadable?: AnswerStep['unreadable'],
-];
-
-export interface PackedProblem {
+export interface Outline {
   readonly technique: string;
   readonly unit: Unit;
   readonly config: Values;
@@ -28,20 +18,32 @@ export interface PackedProblem {
   readonly state: readonly string[];
   readonly followThrough: boolean;
   readonly operationCount: number;
-  /** The index of the first step carried, and of the one to open at. */
+  /** The index of the first step carried. */
   readonly from: number;
-  readonly open: number;
-  /** The expected state before the first step carried. */
+}
+
+/** The reference's side of a problem. */
+export interface PackedKey {
+  readonly outline: Outline;
+  /** The state before the first step carried. */
   readonly before: unknown[];
-  readonly steps: readonly PackedStep[];
+  readonly sentences: readonly string[];
+  /** `why` holds positions in `sentences`. */
+  readonly steps: readonly [operation: string, why: number[], expected: unknown[]][];
+}
+
+/** The student's side. A step that is right or missing is only its position in `STATUSES`. */
+export interface PackedAnswer {
+  /** The position in `steps` to open at. */
+  readonly open: number;
+  readonly steps: readonly (number | [status: number, actual: unknown[], unreadable?: AnswerStep['unreadable']])[];
 }
 
 export interface Embedded {
   /** What the answer is called: `Yours`. */
   readonly whose: string;
   readonly schemas: Record<string, { readonly config: Schema; readonly step: Schema }>;
-  readonly sentences: readonly string[];
-  readonly problems: readonly PackedProblem[];
+  readonly problems: readonly (readonly [PackedKey, PackedAnswer])[];
 }
 
 export interface ShownStep {
@@ -55,37 +57,36 @@ export interface ShownStep {
   readonly unreadable?: AnswerStep['unreadable'];
 }
 
-export interface ShownProblem extends Omit<PackedProblem, 'steps' | 'before'> {
+export interface ShownProblem extends Outline {
   readonly whose: string;
   readonly configSchema: Schema;
   readonly fields: readonly Field[];
+  readonly open: number;
   readonly steps: readonly ShownStep[];
 }
 
-/** The two series of a problem: all that is drawn of the expected steps, and what is graded of the answer's. */
-export function seriesOf(fields: readonly Field[], graded: readonly string[]): [expected: Series, actual: Series] {
-  return [new Series(fields), new Series(fields.filter(([field]) => graded.includes(field)))];
-}
-
-export function unpackProblem({ whose, schemas, sentences }: Embedded, problem: PackedProblem): ShownProblem {
-  const { config = {}, step = {} } = schemas[problem.technique] ?? {};
-  const fields = drawnFields({ config, step, operations: [], ranges: {} }, problem.graded);
-  const [wanted, given] = seriesOf(fields, problem.graded);
-  let state = wanted.unpack(problem.before);
-  const steps = problem.steps.map(([code, operation, why, packed, answer, unreadable], position): ShownStep => {
+export function unpackProblem({ whose, schemas }: Embedded, key: PackedKey, answer: PackedAnswer): ShownProblem {
+  const { technique, graded, from } = key.outline;
+  const { config = {}, step = {} } = schemas[technique] ?? {};
+  const fields = drawnFields({ config, step, operations: [], ranges: {} }, graded);
+  const [wanted, given] = [new Series(fields), new Series(fields.filter(([field]) => graded.includes(field)))];
+  let state = wanted.unpack(key.before);
+  const steps = answer.steps.map((answered, position): ShownStep => {
+    const [operation = '', why = [], packed] = key.steps[position] ?? [];
+    const [code, actual, unreadable] = typeof answered === 'number' ? [answered] : answered;
     const [status = 'wrong', before] = [STATUSES[code], state];
-    const expected = packed ? wanted.unpack(packed) : undefined;
+    const expected = packed && wanted.unpack(packed);
     state = expected ?? state;
     return {
-      number: problem.from + position + 1,
+      number: from + position + 1,
       status,
       operation,
-      why: why.map((sentence) => sentences[sentence]).join('. '),
+      why: why.map((sentence) => key.sentences[sentence]).join('. '),
       before,
       expected,
-      actual: answer ? given.unpack(answer) : status === 'right' ? expected : undefined,
+      actual: status === 'right' ? expected : actual && given.unpack(actual),
       unreadable,
     };
   });
-  return { ...problem, whose, configSchema: config, fields, steps };
+  return { ...key.outline, whose, configSchema: config, fields, open: answer.open, steps };
 }

@@ -1,73 +1,94 @@
+import type { Step } from '../../../../reference/core/run.js';
 import type { Detail, MarkedStep } from '../../../judge/result.js';
 import { drawnFields, showOperation } from '../../values.js';
-import { type Embedded, type PackedProblem, type PackedStep, STATUSES, seriesOf } from './embedded.js';
+import { type Embedded, type PackedAnswer, type PackedKey, STATUSES } from './embedded.js';
+import { Series } from './packing.js';
 
 /** Of a longer answer, a page carries a window around the first wrong step. */
 const MOST_STEPS = 100;
 const STEPS_AHEAD = 20;
-/** The window also closes, once past that step, when this many rows have been written. */
+/** The window also closes, once past that step, when either side has written this many rows. */
 const MOST_ROWS = 5000;
+
+interface KeyText {
+  readonly json: string;
+  readonly steps: readonly Step[];
+  readonly isCut: boolean;
+}
+
+/** Nearly all of a class is marked against the same steps, so their text is remembered, by the first of them. */
+const keyTexts = new WeakMap<Step, KeyText>();
 
 /** Gathers the steps of one page. */
 export class Embedder {
   private readonly schemas: Embedded['schemas'] = {};
-  private readonly sentences = new Map<string, number>();
-  readonly problems: PackedProblem[] = [];
+  private readonly problems: string[] = [];
 
   constructor(private readonly whose: string) {}
 
-  /** `open` is the index of the step to show first. */
-  add({ problem, schema, initial, steps }: Detail, open: number): PackedProblem {
-    const { technique, unit, config, operations, fields: graded } = problem;
-    this.schemas[technique] ??= { config: schema.config, step: schema.step };
-    const [wanted, given] = seriesOf(drawnFields(schema, graded), graded);
+  get isEmpty(): boolean {
+    return this.problems.length === 0;
+  }
+
+  /** Carries the steps around the one at `open`. Says which they are, and the problem's position in the data. */
+  add(detail: Detail, open: number): { position: number; from: number; count: number } {
+    const { problem, schema, steps } = detail;
+    this.schemas[problem.technique] ??= { config: schema.config, step: schema.step };
     const from = Math.max(0, Math.min(open - STEPS_AHEAD, steps.length - MOST_STEPS));
-    const before = wanted.pack(steps[from - 1]?.expected ?? initial);
-    const packed: PackedStep[] = [];
-    for (const mark of steps.slice(from, from + MOST_STEPS)) {
-      const index = from + packed.length;
-      if (index > open && wanted.weight + given.weight > MOST_ROWS) break;
-      const { status, expected, actual } = mark;
-      const operation = operations[index];
-      const step: PackedStep = [
-        codeOf(mark),
-        operation ? showOperation(schema, operation, unit) : '',
-        expected?.why.split('. ').map((sentence) => this.numberOf(sentence)) ?? [],
-        expected ? wanted.pack(expected) : 0,
-        actual && status !== 'right' ? given.pack(actual.values) : 0,
-      ];
-      if (actual?.unreadable) step.push(actual.unreadable);
-      packed.push(step);
-    }
-    const added: PackedProblem = {
-      technique,
-      unit,
-      config,
-      graded,
-      state: Object.keys(initial),
-      followThrough: problem.scoring === 'follow-through',
-      operationCount: operations.length,
-      from,
-      open,
-      before,
-      steps: packed,
-    };
-    this.problems.push(added);
-    return added;
+    const marks = steps.slice(from, from + MOST_STEPS);
+    const key = keyText(detail, marks, from, open - from);
+    const answer = packAnswer(detail, key.isCut ? marks.slice(0, key.steps.length) : marks, open - from);
+    this.problems.push(`[${key.json},${JSON.stringify(answer)}]`);
+    return { position: this.problems.length - 1, from, count: answer.steps.length };
   }
 
-  toJSON(): Embedded {
+  /** An `Embedded`. */
+  json(): string {
     const { whose, schemas, problems } = this;
-    return { whose, schemas, problems, sentences: [...this.sentences.keys()] };
-  }
-
-  private numberOf(sentence: string): number {
-    const known = this.sentences.get(sentence);
-    if (known === undefined) this.sentences.set(sentence, this.sentences.size);
-    return known ?? this.sentences.size - 1;
+    return `{"whose":${JSON.stringify(whose)},"schemas":${JSON.stringify(schemas)},"problems":[${problems.join(',')}]}`;
   }
 }
 
-function codeOf({ status, legal }: MarkedStep): number {
-  return STATUSES.indexOf(status === 'wrong' && legal ? 'legal' : status);
+function keyText(detail: Detail, marks: readonly MarkedStep[], from: number, open: number): KeyText {
+  const expected = marks.map((mark) => mark.expected).filter((step) => step !== undefined);
+  const first = from === 0 ? expected[0] : undefined;
+  const known = first && keyTexts.get(first);
+  if (known?.steps.length === expected.length && known.steps.every((step, at) => step === expected[at])) return known;
+
+  const { problem, schema, initial, steps } = detail;
+  const { technique, unit, config, operations, fields: graded } = problem;
+  const series = new Series(drawnFields(schema, graded));
+  const before = series.pack(steps[Math.min(from, operations.length) - 1]?.expected ?? initial);
+  const sentences = new Map<string, number>();
+  const packed: PackedKey['steps'][number][] = [];
+  for (const [position, step] of expected.entries()) {
+    const operation = operations[from + position];
+    if (operation === undefined || (position > open && series.weight > MOST_ROWS)) break;
+    const why = step.why.split('. ').map((sentence) => {
+      if (!sentences.has(sentence)) sentences.set(sentence, sentences.size);
+      return sentences.get(sentence) ?? 0;
+    });
+    packed.push([showOperation(schema, operation, unit), why, series.pack(step)]);
+  }
+  const followThrough = problem.scoring === 'follow-through';
+  const state = Object.keys(initial);
+  const outline = { technique, unit, config, graded, state, followThrough, operationCount: operations.length, from };
+  const json = JSON.stringify({ outline, before, sentences: [...sentences.keys()], steps: packed } satisfies PackedKey);
+  const text = { json, steps: expected.slice(0, packed.length), isCut: packed.length < expected.length };
+  // Where heavy steps are cut off depends on `open`, which differs from student to student.
+  if (first && series.weight <= MOST_ROWS) keyTexts.set(first, text);
+  return text;
+}
+
+function packAnswer({ schema, problem: { fields } }: Detail, marks: readonly MarkedStep[], open: number): PackedAnswer {
+  const series = new Series(drawnFields(schema, fields).filter(([field]) => fields.includes(field)));
+  const steps: PackedAnswer['steps'][number][] = [];
+  for (const { status, legal, actual } of marks) {
+    if (steps.length > open && series.weight > MOST_ROWS) break;
+    const code = STATUSES.indexOf(status === 'wrong' && legal ? 'legal' : status);
+    if (actual === undefined || status === 'right') steps.push(code);
+    else if (actual.unreadable === undefined) steps.push([code, series.pack(actual.values)]);
+    else steps.push([code, series.pack(actual.values), actual.unreadable]);
+  }
+  return { open, steps };
 }

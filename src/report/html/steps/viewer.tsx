@@ -25,9 +25,9 @@ interface Props {
 }
 
 /** The position of the next new error, going round to the first. */
-export function nextError({ steps, open, from }: ShownProblem, position: number): number {
+export function nextError({ steps, open }: ShownProblem, position: number): number {
   const next = steps.findIndex(({ status }, at) => at > position && (status === 'wrong' || status === 'legal'));
-  return next < 0 ? open - from : next;
+  return next < 0 ? open : next;
 }
 
 export function Viewer({ problem, position, go }: Props): VNode | null {

@@ -70,18 +70,18 @@ function failureOf({ message, place }: Omit<Failure, 'verdict'>, stoppedOn: numb
 /** The script replaces what is in the element; a mail program that runs none still shows the step and its reason. */
 function stepsOf(detail: Detail, open: number, embedder: Embedder): VNode {
   const { problem, schema, steps } = detail;
-  const { from, steps: carried } = embedder.add(detail, open);
+  const { position, from, count } = embedder.add(detail, open);
   const operation = problem.operations[open];
-  const given = steps.reduce((count, { actual }) => count + Number(actual !== undefined), 0);
+  const given = steps.reduce((total, { actual }) => total + Number(actual !== undefined), 0);
   return (
     <>
       {given !== problem.operations.length && !detail.failure && (
         <p class="fact">{`There must be one step for each of the ${counted(problem.operations.length, 'operation')}, but the answer has ${given}.`}</p>
       )}
-      {carried.length < steps.length && (
-        <p class="muted">{`This page holds steps ${from + 1} to ${from + carried.length} of ${steps.length}.`}</p>
+      {count < steps.length && (
+        <p class="muted">{`This page holds steps ${from + 1} to ${from + count} of ${steps.length}.`}</p>
       )}
-      <div data-steps={embedder.problems.length - 1}>
+      <div data-steps={position}>
         <p>
           {`Step ${open + 1}${operation ? `, ${showOperation(schema, operation, problem.unit)}` : ''}. `}
           {prose(steps[open]?.expected?.why ?? '')}

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { causeOf } from '../../../judge/cause.js';
 import type { ProblemResult, Report } from '../../../judge/result.js';
 import { showScore, VERDICT_WORDS } from '../../scores.js';
 import type { Embedder } from '../steps/embedder.js';
@@ -10,10 +11,10 @@ const MOST_OPENED = 3;
 export function problemsOf({ student, details }: Report, embedder: Embedder): VNode[] {
   const causes = new Set<string>();
   return student.problems.map((problem) => {
-    const { id, verdict, message, diagnoses } = problem;
+    const { id, message } = problem;
     const detail = details.get(id);
     if (detail === undefined && message === undefined) return <div class="problem heading">{headingOf(problem)}</div>;
-    const cause = `${verdict} ${message} ${diagnoses.map((diagnosis) => diagnosis.id)}`;
+    const cause = causeOf(problem);
     const isOpen = !causes.has(cause) && causes.size < MOST_OPENED;
     causes.add(cause);
     return (
