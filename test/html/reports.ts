@@ -1,5 +1,7 @@
 import { gradeSubmission } from '../../src/grading/grade-submission.js';
 import { catalogueOf, stepsWith } from '../../src/judge/catalogue.js';
+import { unpackProblem } from '../../src/report/html/steps/embedded.js';
+import { keyOf } from '../support/problems.js';
 
 /** The report on code that gives `produce(key)` for each problem. */
 export async function reportOf(keys, produce, student = { id: 'student' }) {
@@ -19,4 +21,17 @@ export function making(id) {
       ),
     ],
   });
+}
+
+/** Whatever would do harm if it were taken for HTML. */
+export const MARKUP = `</script></title><!--<script><img src="x.png" onerror="console.log(1)"><b id="made">&amp;'`;
+
+export function buddyKey(operations, more = {}) {
+  return keyOf({ technique: 'buddy', unit: 'K', config: { memory: '1M' }, operations, ...more });
+}
+
+/** The problems of a student's page, as its script reads them. */
+export function problemsIn(html) {
+  const data = JSON.parse(/id="data">(.*?)<\/script>/s.exec(html)[1]);
+  return data.problems.map((packed) => unpackProblem(data, ...packed));
 }

@@ -1,4 +1,3 @@
-import type { Step } from '../../../../reference/core/run.js';
 import type { Detail, MarkedStep } from '../../../judge/result.js';
 import { drawnFields, showOperation } from '../../values.js';
 import { type Embedded, type PackedAnswer, type PackedKey, STATUSES } from './embedded.js';
@@ -12,12 +11,13 @@ const MOST_ROWS = 5000;
 
 interface KeyText {
   readonly json: string;
-  readonly steps: readonly Step[];
-  readonly isCut: boolean;
+  readonly operations: Detail['problem']['operations'];
+  /** How many steps it holds, if the rest of the window was too heavy. */
+  readonly cutAt?: number;
 }
 
-/** Nearly all of a class is marked against the same steps, so their text is remembered, by the first of them. */
-const keyTexts = new WeakMap<Step, KeyText>();
+/** A class is marked against the same answer keys, so the text of each is remembered, by its initial state. */
+const keyTexts = new WeakMap<Detail['initial'], KeyText>();
 
 /** Gathers the steps of one page. */
 export class Embedder {
@@ -37,7 +37,7 @@ export class Embedder {
     const from = Math.max(0, Math.min(open - STEPS_AHEAD, steps.length - MOST_STEPS));
     const marks = steps.slice(from, from + MOST_STEPS);
     const key = keyText(detail, marks, from, open - from);
-    const answer = packAnswer(detail, key.isCut ? marks.slice(0, key.steps.length) : marks, open - from);
+    const answer = packAnswer(detail, marks.slice(0, key.cutAt), open - from);
     this.problems.push(`[${key.json},${JSON.stringify(answer)}]`);
     return { position: this.problems.length - 1, from, count: answer.steps.length };
   }
@@ -50,12 +50,13 @@ export class Embedder {
 }
 
 function keyText(detail: Detail, marks: readonly MarkedStep[], from: number, open: number): KeyText {
-  const expected = marks.map((mark) => mark.expected).filter((step) => step !== undefined);
-  const first = from === 0 ? expected[0] : undefined;
-  const known = first && keyTexts.get(first);
-  if (known?.steps.length === expected.length && known.steps.every((step, at) => step === expected[at])) return known;
-
   const { problem, schema, initial, steps } = detail;
+  // After a fair tie, the expected steps go on from the student's own choice.
+  const isCommon = from === 0 && problem.ties === 'strict';
+  const known = isCommon ? keyTexts.get(initial) : undefined;
+  if (known?.operations === problem.operations) return known;
+
+  const expected = marks.map((mark) => mark.expected).filter((step) => step !== undefined);
   const { technique, unit, config, operations, fields: graded } = problem;
   const series = new Series(drawnFields(schema, graded));
   const before = series.pack(steps[Math.min(from, operations.length) - 1]?.expected ?? initial);
@@ -74,9 +75,9 @@ function keyText(detail: Detail, marks: readonly MarkedStep[], from: number, ope
   const state = Object.keys(initial);
   const outline = { technique, unit, config, graded, state, followThrough, operationCount: operations.length, from };
   const json = JSON.stringify({ outline, before, sentences: [...sentences.keys()], steps: packed } satisfies PackedKey);
-  const text = { json, steps: expected.slice(0, packed.length), isCut: packed.length < expected.length };
+  const text = { json, operations, cutAt: packed.length < expected.length ? packed.length : undefined };
   // Where heavy steps are cut off depends on `open`, which differs from student to student.
-  if (first && series.weight <= MOST_ROWS) keyTexts.set(first, text);
+  if (isCommon && series.weight <= MOST_ROWS) keyTexts.set(initial, text);
   return text;
 }
 
