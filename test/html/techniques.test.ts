@@ -47,6 +47,10 @@ describe.each(sets)('$name', ({ keys }) => {
 
         const html = renderToString(h(Viewer, { problem, position: open, go: () => {} }));
         expect(html).not.toMatch(NONSENSE);
+        expect(
+          html.match(/<figure class="(before|expected)"><figcaption>(Before|After|Expected).*?<\/figure>/g)?.join() ??
+            '',
+        ).not.toMatch(/class="(gap|flaw)"|<em>/);
         if (marks[open].differing.length > 0) expect(html).toMatch(/class="(mark|flaw)"|>none</);
       });
     }

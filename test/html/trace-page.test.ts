@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { tracePage } from '../../src/report/html/trace-page.js';
+import { keyOf } from '../support/problems.js';
 import { inBrowser, overflowOf } from './browser.js';
 import { buddyKey, MARKUP } from './reports.js';
 
@@ -24,6 +25,16 @@ inBrowser('a worked solution', (open) => {
     ]);
     expect(await page.locator('script').count()).toBe(0);
     expect(await overflowOf(page)).toBe(0);
+  });
+
+  test('sums frames up in a table with a column for each access', async () => {
+    const key = await keyOf({ technique: 'virtual-paging', config: { frames: 2 }, references: '7 0 7 1' });
+    const page = await open(tracePage([key]));
+    const columns = await page.$$eval('.frame-table > li', (all) =>
+      all.map((one) => one.innerText.split(/\s+/).join('')),
+    );
+    expect(columns).toEqual(['77·', '070', '770', '110']);
+    expect(await page.locator('.frame-table .marked b').allTextContents()).toEqual(['7', '0', '1']);
   });
 
   test('shows markup as text', async () => {

@@ -6,6 +6,7 @@ import { drawnFields, showOperation, showValue } from '../values.js';
 import { page } from './page.js';
 import { BuddyTree } from './pictures/buddy-tree.js';
 import { marksOf } from './pictures/drawing.js';
+import { FrameTable } from './pictures/frame-table.js';
 import { isPictured, Picture } from './pictures/picture.js';
 import { Setting } from './setting.js';
 import { prose } from './text.js';
@@ -41,9 +42,10 @@ export function WorkedSolution({ answerKey }: { answerKey: AnswerKey }): VNode {
   return (
     <>
       <Setting schema={technique.schema.config} config={config} unit={unit} matters={matters} />
+      <FrameTable answerKey={answerKey} />
       {steps.length > MOST_DRAWN_STEPS && <p>{`Only the first ${MOST_DRAWN_STEPS} steps have pictures.`}</p>}
       <ol class="trace">
-        {Object.keys(initial).length > 0 && (
+        {drawnFields(technique.schema, problem.fields).some(([field]) => initial[field] !== undefined) && (
           <li>
             <h3>Start</h3>
             <div>{fieldsOf(answerKey, initial, undefined, true)}</div>
@@ -71,12 +73,14 @@ function fieldsOf(key: AnswerKey, values: Values, previous: Values | undefined, 
   const pictured = given.filter(([, schema]) => isPictured(schema));
   const before = (field: string): unknown => (field in key.initial ? previous?.[field] : undefined);
   // Of several pictures of the state, only those that change are drawn again.
-  const drawn = pictured.filter(([field]) => pictured.length === 1 || !sameValue(values[field], before(field)));
+  const isAlone = pictured.length === 1;
+  const due = pictured.filter(([field]) => isAlone || !sameValue(values[field], before(field)));
+  const drawn = due.filter(([field]) => !sameValue([], values[field]));
   return (
     <>
       <ul class="pairs">
         {given
-          .filter(([, schema]) => !isPictured(schema))
+          .filter((one) => !pictured.includes(one) || (due.includes(one) && !drawn.includes(one)))
           .map(([field, schema]) => (
             <li>
               {field} <b>{showValue(schema, values[field], unit)}</b>
@@ -88,7 +92,7 @@ function fieldsOf(key: AnswerKey, values: Values, previous: Values | undefined, 
         const hasTree = schema.picture === 'buddy-tree' && Array.isArray(rows) && rows.length > 1;
         return (
           <figure>
-            <figcaption>{field}</figcaption>
+            {!isAlone && <figcaption>{field}</figcaption>}
             <Picture schema={schema} unit={unit} value={rows} against={other} />
             {hasTree && (
               <BuddyTree

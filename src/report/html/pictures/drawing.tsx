@@ -15,8 +15,10 @@ export interface Drawing {
   readonly marked: ReadonlySet<number>;
   /** The list that this one is compared with. */
   readonly other?: readonly unknown[];
-  /** Lists drawn next to this one, to the same scale. The first is known to be sound. */
-  readonly peers?: readonly (readonly unknown[])[];
+  /** For a student's list: the reference's, which shows how far memory reaches. */
+  readonly sound?: readonly unknown[];
+  /** All the lists that are drawn to one scale, this one among them. */
+  readonly peers?: readonly Pick<Drawing, 'rows' | 'sound'>[];
 }
 
 /** The rows from `from` up to `to`: one that is drawn, or a run that is only counted. */

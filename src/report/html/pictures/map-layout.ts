@@ -33,9 +33,8 @@ export interface MapLayout extends Span {
 }
 
 export function layOut(drawing: Drawing): MapLayout {
-  const { rows, peers = [] } = drawing;
-  const memory = spanOf(extentsOf(peers[0] ?? rows));
-  const pieces = piecesOf(drawing, memory);
+  const { peers = [] } = drawing;
+  const pieces = piecesOf(drawing);
   const lanes: Piece[][] = [];
   const unplaced: Piece[] = [];
   for (const piece of pieces) {
@@ -44,9 +43,14 @@ export function layOut(drawing: Drawing): MapLayout {
     else if (lane === undefined) lanes.push([piece]);
     else lane.push(piece);
   }
-  const areShort = peers.length > 0 && peers.every((peer) => peer.length <= MOST_BLOCKS);
-  const onAxis = areShort ? peers.flatMap((peer) => piecesOf({ ...drawing, rows: peer }, memory)) : pieces;
+  const areShort = peers.length > 0 && peers.every((peer) => peer.rows.length <= MOST_BLOCKS);
+  const onAxis = areShort ? peers.flatMap((peer) => piecesOf({ ...drawing, ...peer })) : pieces;
+  const memory = memoryOf((areShort && peers.find(({ rows }) => rows.length > 0)) || drawing);
   return { lanes, unplaced, ...axisOf(onAxis.filter(hasExtent), memory) };
+}
+
+function memoryOf({ rows, sound }: Pick<Drawing, 'rows' | 'sound'>): Span {
+  return spanOf(extentsOf(sound ?? rows));
 }
 
 function hasExtent({ start, end }: Span): boolean {
@@ -65,7 +69,8 @@ function spanOf(spans: readonly Span[]): Span {
 }
 
 /** The blocks in address order, and the parts of memory that none of them covers. */
-function piecesOf(drawing: Drawing, memory: Span): Piece[] {
+function piecesOf(drawing: Drawing): Piece[] {
+  const memory = memoryOf(drawing);
   const { schema, unit, rows, marked } = drawing;
   const columns = Object.fromEntries(columnsOf(schema));
   const piece = (kind: Piece['kind'], name: string, start: number, size: number, isMarked: boolean): Piece => ({

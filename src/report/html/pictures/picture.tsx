@@ -18,22 +18,21 @@ const DRAWERS: Readonly<Record<Kind, (drawing: Drawing) => VNode>> = {
   slots: Rows,
 };
 
-interface Props {
+interface Props extends Pick<Drawing, 'sound' | 'peers'> {
   readonly schema: Schema;
   readonly unit: Unit;
   readonly value: unknown;
   /** What differs from this value is marked. */
   readonly against?: unknown;
-  readonly peers?: Drawing['peers'];
 }
 
 /** Any value, drawn as its schema asks. */
-export function Picture({ schema, unit, value, against, peers }: Props): VNode {
+export function Picture({ schema, unit, value, against, ...scale }: Props): VNode {
   if (!Array.isArray(value) || value.length === 0) return <p class="value">{labelOf(schema, value, unit)}</p>;
   const other = Array.isArray(against) ? against : undefined;
   const marked = other === undefined ? new Set<number>() : marksOf(schema, value, other);
   const Drawer = schema.picture ? DRAWERS[schema.picture] : columnsOf(schema).length > 0 ? Rows : Line;
-  return <Drawer schema={schema} unit={unit} rows={value} marked={marked} other={other} peers={peers} />;
+  return <Drawer schema={schema} unit={unit} rows={value} marked={marked} other={other} {...scale} />;
 }
 
 /** False for what reads as well in a line of text. */

@@ -4,7 +4,7 @@ import { sameValue } from '../../../judge/compare.js';
 import { columnsOf, isMemoryMap, showValue } from '../../values.js';
 import { Mark } from '../pictures/drawing.js';
 import { isPictured, Picture } from '../pictures/picture.js';
-import { classes } from '../text.js';
+import { classes, Wide } from '../text.js';
 import type { ShownProblem, ShownStep } from './embedded.js';
 import type { Field } from './packing.js';
 
@@ -28,17 +28,19 @@ export function Comparison(props: Props): VNode {
   return (
     <>
       {singles.length > 0 && (
-        <table class="singles">
-          <thead>
-            <tr>
-              <td />
-              {hasState && <th scope="col">Before</th>}
-              <th scope="col">Expected</th>
-              <th scope="col">{problem.whose}</th>
-            </tr>
-          </thead>
-          <tbody>{singles.map((field) => singleRow(props, field, hasState))}</tbody>
-        </table>
+        <Wide>
+          <table class="singles">
+            <thead>
+              <tr>
+                <td />
+                {hasState && <th scope="col">Before</th>}
+                <th scope="col">Expected</th>
+                <th scope="col">{problem.whose}</th>
+              </tr>
+            </thead>
+            <tbody>{singles.map((field) => singleRow(props, field, hasState))}</tbody>
+          </table>
+        </Wide>
       )}
       {[...pictures.filter(isGraded), ...pictures.filter((field) => !isGraded(field))].map((field) =>
         sidesOf(props, field),
@@ -74,10 +76,21 @@ function sidesOf({ problem, step, previous }: Props, [field, schema]: Field): VN
   const before = problem.state.includes(field) && step.expected ? step.before[field] : undefined;
   const carried = before !== undefined && isGraded ? previous?.actual?.[field] : undefined;
   const ownBefore = sameValue(before, carried) ? undefined : carried;
-  const peers = [expected ?? step.before[field], before, ownBefore, actual].filter(Array.isArray);
-  const draw = (value: unknown, against?: unknown): VNode | false =>
+  const listOf = (value: unknown): unknown[] | undefined => (Array.isArray(value) ? value : undefined);
+  const peers = [[before], [expected], [ownBefore, before], [actual, expected]].map(([rows, sound]) => ({
+    rows: listOf(rows) ?? [],
+    sound: listOf(rows) && listOf(sound),
+  }));
+  const draw = (value: unknown, against?: unknown, sound?: unknown): VNode | false =>
     value !== undefined && (
-      <Picture schema={schema} unit={problem.unit} value={value} against={against} peers={peers} />
+      <Picture
+        schema={schema}
+        unit={problem.unit}
+        value={value}
+        against={against}
+        sound={listOf(sound)}
+        peers={peers}
+      />
     );
   const side = (style: string, caption: string, picture: ComponentChildren): VNode | false =>
     picture !== false && (
@@ -97,10 +110,10 @@ function sidesOf({ problem, step, previous }: Props, [field, schema]: Field): VN
       </h4>
       <div class={classes('sides', isTable && 'columns')}>
         {side('before', isIdle ? 'Before and after' : 'Before', draw(before))}
-        {side('before', `${problem.whose} before`, draw(ownBefore))}
+        {side('before', `${problem.whose} before`, draw(ownBefore, undefined, before))}
         {!isIdle && side('expected', isGraded && isSettled ? 'After' : 'Expected', draw(expected, actual))}
         {!isSettled &&
-          side('actual', problem.whose, draw(actual, expected) || <p class="flaw">{absence(step, field)}</p>)}
+          side('actual', problem.whose, draw(actual, expected, expected) || <p class="flaw">{absence(step, field)}</p>)}
       </div>
     </section>
   );

@@ -35,7 +35,6 @@ export function Viewer({ problem, position, go }: Props): VNode | null {
   const step = steps[position];
   if (step === undefined) return null;
   const { sign, word, more } = MEANINGS[step.status];
-  const mainPolicy = Object.entries(configSchema.properties ?? {}).find(([, { policies }]) => policies)?.[0];
   const legend = new Set(steps.map(({ status }) => `${MEANINGS[status].sign} ${MEANINGS[status].word}`));
   const button = (label: string, to: number, key: string): VNode => (
     <button type="button" aria-keyshortcuts={key} aria-disabled={to === position || !steps[to]} onClick={() => go(to)}>
@@ -44,7 +43,7 @@ export function Viewer({ problem, position, go }: Props): VNode | null {
   );
   return (
     <>
-      <Setting schema={configSchema} config={config} unit={unit} matters={(option) => option === mainPolicy} />
+      <Setting schema={configSchema} config={config} unit={unit} matters={(option) => option === 'policy'} />
       <nav aria-label="Steps">
         <div class="strip">
           {steps.map(({ number, status }, at) => (
