@@ -46,6 +46,23 @@ test('carries a window of a long problem, and says so', async () => {
   expect(page.length).toBeLessThan(100_000);
 });
 
+test('closes the window early when the steps are heavy', async () => {
+  const blocksOf = (size) => Array.from({ length: 3000 }, (_, start) => ({ start, size, owner: null }));
+  const page = await pageFor(first, { steps: first.steps.map((_, index) => ({ blocks: blocksOf(index + 1) })) });
+  expect(page).toContain('This page holds steps 1 to 2 of 8.');
+});
+
+test('opens at a step too many', async () => {
+  const page = await pageFor(first, { steps: [...first.steps, first.steps[7]] });
+  const [{ steps, open }] = problemsIn(page);
+  expect(page).toContain('each of the 8 operations, but the answer has 9.');
+  expect(steps[open]).toMatchObject({ number: 9, status: 'extra', actual: { blocks: first.steps[7].blocks } });
+});
+
+test('carries no schema library', () => {
+  expect(html).not.toMatch(/typebox/i);
+});
+
 test("expects what follows from each student's own fair tie", async () => {
   const config = { frames: 2, policy: 'opt' };
   const key = await keyOf({ technique: 'virtual-paging', config, references: '1 2 3 3', grade: { ties: 'any' } });

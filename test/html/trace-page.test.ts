@@ -30,9 +30,7 @@ inBrowser('a worked solution', (open) => {
   test('sums frames up in a table with a column for each access', async () => {
     const key = await keyOf({ technique: 'virtual-paging', config: { frames: 2 }, references: '7 0 7 1' });
     const page = await open(tracePage([key]));
-    const columns = await page.$$eval('.frame-table > li', (all) =>
-      all.map((one) => one.innerText.split(/\s+/).join('')),
-    );
+    const columns = (await page.locator('.frame-table > li').allInnerTexts()).map((text) => text.replace(/\s/g, ''));
     expect(columns).toEqual(['77·', '070', '770', '110']);
     expect(await page.locator('.frame-table .marked b').allTextContents()).toEqual(['7', '0', '1']);
   });

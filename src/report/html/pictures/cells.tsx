@@ -4,7 +4,7 @@ import { type Drawing, foldLabel, labelOf, Mark, stretchesOf, tintOf } from './d
 
 const MOST_CELLS = 256;
 
-/** One numbered cell for each item. */
+/** One cell for each item, numbered unless their order means nothing. */
 export function Cells(drawing: Drawing): VNode {
   const { schema, unit, rows, marked } = drawing;
   return (
@@ -24,7 +24,7 @@ export function Cells(drawing: Drawing): VNode {
                 <b>{labelOf(schema.items ?? {}, item, unit)}</b>
               )}
             </div>
-            <small>{stretch.from}</small>
+            {schema.orderBy === undefined && <small>{stretch.from}</small>}
           </li>
         );
       })}

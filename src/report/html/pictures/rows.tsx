@@ -74,7 +74,8 @@ function cellOf(
   const [cell, other] = [row[column], twin?.[column]];
   const slots = schema.picture === 'slots' && columnsOf(schema).findLast(([, some]) => some.items !== undefined)?.[0];
   if (column === slots && Array.isArray(cell) && cell.length > 0) {
-    const marked = Array.isArray(other) ? marksOf({ picture: 'frames' }, cell, other) : new Set<number>();
+    const byPlace: Schema = cellSchema.orderBy === undefined ? { picture: 'frames' } : cellSchema;
+    const marked = Array.isArray(other) ? marksOf(byPlace, cell, other) : new Set<number>();
     return <Cells schema={cellSchema} unit={unit} rows={cell} marked={marked} />;
   }
   const text = shorten(showValue(cellSchema, cell, unit), LONGEST_CELL);

@@ -9,6 +9,8 @@ import type { ShownProblem, ShownStep } from './embedded.js';
 import type { Field } from './packing.js';
 
 const LONGEST_VALUE = 400;
+/** A longer list is drawn, so that the items that differ can be marked. */
+const MOST_IN_CELL = 4;
 
 interface Props {
   readonly problem: ShownProblem;
@@ -22,8 +24,11 @@ export function Comparison(props: Props): VNode {
   const { problem, step } = props;
   const present = problem.fields.filter(([field]) => (step.expected ?? step.actual)?.[field] !== undefined);
   const isGraded = ([field]: Field): boolean => problem.graded.includes(field);
-  const singles = present.filter((field) => isGraded(field) && !isPictured(field[1]));
-  const pictures = present.filter(([, schema]) => isPictured(schema));
+  const isLong = (value: unknown): boolean => Array.isArray(value) && value.length > MOST_IN_CELL;
+  const pictures = present.filter(
+    ([field, schema]) => isPictured(schema) || isLong(step.expected?.[field]) || isLong(step.actual?.[field]),
+  );
+  const singles = present.filter((field) => isGraded(field) && !pictures.includes(field));
   const hasState = singles.some(([field]) => problem.state.includes(field));
   return (
     <>
@@ -111,9 +116,15 @@ function sidesOf({ problem, step, previous }: Props, [field, schema]: Field): VN
       <div class={classes('sides', isTable && 'columns')}>
         {side('before', isIdle ? 'Before and after' : 'Before', draw(before))}
         {side('before', `${problem.whose} before`, draw(ownBefore, undefined, before))}
-        {!isIdle && side('expected', isGraded && isSettled ? 'After' : 'Expected', draw(expected, actual))}
-        {!isSettled &&
-          side('actual', problem.whose, draw(actual, expected, expected) || <p class="flaw">{absence(step, field)}</p>)}
+        <div>
+          {!isIdle && side('expected', isGraded && isSettled ? 'After' : 'Expected', draw(expected, actual))}
+          {!isSettled &&
+            side(
+              'actual',
+              problem.whose,
+              draw(actual, expected, expected) || <p class="flaw">{absence(step, field)}</p>,
+            )}
+        </div>
       </div>
     </section>
   );
