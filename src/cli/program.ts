@@ -73,7 +73,7 @@ export function makeProgram(): Command {
     .argument(...PROBLEMS)
     .addOption(problemOption())
     .addOption(studentOption())
-    .addOption(formatOption(['text', 'json']))
+    .addOption(formatOption(['text', 'json', 'html']))
     .option('--explain', 'in text, add the reason for each step')
     .action(run(() => import('./commands/trace.js')));
 

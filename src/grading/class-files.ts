@@ -7,10 +7,9 @@ import type { StudentResult } from '../judge/result.js';
 import { ClassStatistics } from '../report/class-statistics.js';
 import { canvasImport, fillSheet } from '../report/gradebooks/index.js';
 import { gradesHeader, gradesRow } from '../report/grades-csv.js';
-import { plainPage } from '../report/plain-page.js';
+import { classPage } from '../report/html/class-page.js';
 import { resultsJson } from '../report/results-json.js';
-import { renderClass } from '../report/terminal/class.js';
-import { NO_PAINT } from '../report/terminal/text.js';
+import { pageOf } from './file-names.js';
 
 export interface GradebookOptions {
   /** The instructor's own sheet, to be filled in. */
@@ -60,7 +59,7 @@ export class ClassFiles {
 
   /** `students` is read once, in order of id. */
   write(output: OutputFolder, students: Iterable<StudentResult>): ClassOutcome {
-    const { problemIds } = this.facts;
+    const { title, problemIds } = this.facts;
     const statistics = new ClassStatistics();
     const rows = [gradesHeader(problemIds)];
     function* tallied(): Generator<StudentResult> {
@@ -72,7 +71,7 @@ export class ClassFiles {
     }
     output.write('results.json', resultsJson(tallied()));
     output.write('grades.csv', rows);
-    output.write('index.html', plainPage(renderClass(statistics, NO_PAINT)));
+    output.write('index.html', classPage(statistics, { title, pageOf }));
     return { statistics, files: this.names, warnings: this.writeUpload(output, statistics) };
   }
 

@@ -7,7 +7,7 @@ import { renderTrace } from '../../report/terminal/trace.js';
 import { EXIT, type ExitCode } from '../exit-codes.js';
 
 interface Options extends Selection {
-  readonly format: 'text' | 'json';
+  readonly format: 'text' | 'json' | 'html';
   readonly explain?: boolean;
 }
 
@@ -17,6 +17,9 @@ export async function run(path: string, options: Options): Promise<ExitCode> {
   if (options.format === 'json') {
     const traces = Object.fromEntries(keys.map(({ problem, steps }) => [problem.id, steps]));
     process.stdout.write(`${jsonLines({ version: 1, traces }, 3)}\n`);
+  } else if (options.format === 'html') {
+    const { tracePage } = await import('../../report/html/trace-page.js');
+    process.stdout.write(tracePage(keys, set.title));
   } else {
     const paint = paintFor(process.stdout);
     process.stdout.write(keys.map((key) => joinLines(renderTrace(key, paint, options.explain))).join('\n'));
