@@ -1,0 +1,103 @@
+import type { Problem, Step } from 'memjudge';
+
+type Config = Problem<'buddy'>['config'];
+
+interface Block {
+  start: number;
+  size: number;
+  owner: string | null;
+  /** The part of the block that its owner did not ask for. */
+  waste: number;
+  /** When the block was last declared free. */
+  freedAt: number;
+}
+
+class BuddyMemory {
+  /** In address order, so a buddy that is not split is a neighbour. */
+  readonly blocks: Block[];
+  private readonly config: Config;
+  private clock = 0;
+
+  constructor(config: Config) {
+    this.config = config;
+    this.blocks = [this.declareFree(0, config.memory)];
+  }
+
+  alloc(id: string, request: number): number | null {
+    let needed = this.config.minBlock;
+    while (needed < request) needed *= 2;
+    let block = this.choose(needed);
+    if (!block) return null;
+    while (block.size > needed) block = this.split(block);
+    block.owner = id;
+    block.waste = needed - request;
+    return block.start;
+  }
+
+  free(id: string): void {
+    let block = this.blocks.find(({ owner }) => owner === id);
+    if (!block) return;
+    block = this.replace([block]);
+    for (let buddy = this.freeBuddy(block); buddy; buddy = this.freeBuddy(block)) {
+      block = this.replace([block, buddy]);
+    }
+  }
+
+  private choose(needed: number): Block | undefined {
+    const fitting = this.blocks.filter(({ owner, size }) => owner === null && size >= needed);
+    switch (this.config.policy) {
+      case 'most-recently-freed':
+        return fitting.sort((a, b) => a.size - b.size || b.freedAt - a.freedAt)[0];
+      case 'lowest-address':
+        return fitting.sort((a, b) => a.size - b.size || a.start - b.start)[0];
+      case 'first-fit':
+        return fitting[0];
+    }
+  }
+
+  /** Halves a block, and returns the half that goes on. */
+  private split(block: Block): Block {
+    const half = block.size / 2;
+    const left = this.declareFree(block.start, half);
+    const right = this.declareFree(block.start + half, half);
+    this.blocks.splice(this.blocks.indexOf(block), 1, left, right);
+    return this.config.split === 'left' ? left : right;
+  }
+
+  private freeBuddy({ start, size }: Block): Block | undefined {
+    const buddyStart = (start / size) % 2 === 0 ? start + size : start - size;
+    return this.blocks.find((b) => b.start === buddyStart && b.size === size && b.owner === null);
+  }
+
+  /** Puts one free block in the place of neighbouring blocks. */
+  private replace(parts: Block[]): Block {
+    const start = Math.min(...parts.map((part) => part.start));
+    const size = parts.reduce((sum, part) => sum + part.size, 0);
+    const index = this.blocks.findIndex((block) => block.start === start);
+    const whole = this.declareFree(start, size);
+    this.blocks.splice(index, parts.length, whole);
+    return whole;
+  }
+
+  private declareFree(start: number, size: number): Block {
+    return { start, size, owner: null, waste: 0, freedAt: this.clock++ };
+  }
+}
+
+export function* solve({ config, operations }: Problem<'buddy'>): Generator<Step<'buddy'>> {
+  const memory = new BuddyMemory(config);
+  const state = (): Step<'buddy'> => ({
+    blocks: memory.blocks.map(({ start, size, owner }) => ({ start, size, owner })),
+    internalFragmentation: memory.blocks.reduce((sum, block) => sum + block.waste, 0),
+  });
+
+  for (const operation of operations) {
+    if (operation.op === 'alloc') {
+      const address = memory.alloc(operation.id, operation.size);
+      yield { address, ...state() };
+    } else {
+      memory.free(operation.id);
+      yield state();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+export interface Block {
+  start: number;
+  size: number;
+  owner: string | null;
+}
+
+/** A stretch of memory between walls and blocks of the OS: nothing merges or slides out of it. */
+export interface Region {
+  start: number;
+  end: number;
+  /** In address order. The holes are what lies between them. */
+  processes: Block[];
+}
+
+/** Cuts a starting layout into the blocks of the OS and the regions around them. */
+export function readLayout(layout: readonly { size: number; owner?: string | null }[]): {
+  system: Block[];
+  regions: Region[];
+} {
+  const system: Block[] = [];
+  const regions: Region[] = [];
+  let previous: Block | undefined;
+  for (const { size, owner = null } of layout) {
+    const block = { start: previous ? previous.start + previous.size : 0, size, owner };
+    if (owner === 'OS') {
+      system.push(block);
+    } else {
+      let region = regions.at(-1);
+      const isWall = owner === null && previous?.owner === null;
+      if (!region || isWall || previous?.owner === 'OS') {
+        region = { start: block.start, end: block.start, processes: [] };
+        regions.push(region);
+      }
+      region.end += size;
+      if (owner !== null) region.processes.push(block);
+    }
+    previous = block;
+  }
+  return { system, regions };
+}
+
+export function holesOf(region: Region): Block[] {
+  const holes: Block[] = [];
+  let start = region.start;
+  for (const next of [...region.processes, { start: region.end, size: 0 }]) {
+    if (next.start > start) holes.push({ start, size: next.start - start, owner: null });
+    start = next.start + next.size;
+  }
+  return holes;
+}
+
+/** Slides the processes down, and returns the total size of those that moved. */
+export function compact(region: Region): number {
+  let moved = 0;
+  let start = region.start;
+  for (const process of region.processes) {
+    if (process.start !== start) moved += process.size;
+    process.start = start;
+    start += process.size;
+  }
+  return moved;
+}
+
+export function totalSize(blocks: readonly Block[]): number {
+  return blocks.reduce((sum, block) => sum + block.size, 0);
+}

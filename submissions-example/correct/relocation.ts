@@ -1,0 +1,70 @@
+import type { Problem, Step } from 'memjudge';
+
+type Operation = Problem<'relocation'>['operations'][number];
+type Answer = Step<'relocation'>;
+type Outcome = Omit<Answer, 'registers'>;
+
+interface Process {
+  id: string;
+  base: number;
+  limit: number;
+}
+
+export function* solve({ config, operations }: Problem<'relocation'>): Generator<Answer> {
+  const inMemory = new Map<string, Process>();
+  const onDisk = new Map<string, Process>();
+
+  /** Gives a process a new base. Unless it is bound at run time, it must keep the one it has. */
+  function place(process: Process | undefined, base: number): Outcome {
+    if (!process) return { address: null };
+    const { id, limit } = process;
+    const isAllowed = config.policy === 'run-time' || base === process.base;
+    const isInside = base >= config.reserved && base + limit <= config.memory;
+    const overlaps = [...inMemory.values()].some(
+      (other) => other.id !== id && base < other.base + other.limit && other.base < base + limit,
+    );
+    if (!isAllowed || !isInside || overlaps) return { address: null };
+    onDisk.delete(id);
+    inMemory.set(id, { id, base, limit });
+    return { address: base };
+  }
+
+  function access(process: Process | undefined, offset: number): Outcome {
+    if (!process) return { logical: null, physical: null, fault: 'not-loaded' };
+    const physical = process.base + offset;
+    const logical = config.policy === 'run-time' ? offset : physical;
+    if (offset >= process.limit) return { logical, physical: null, fault: 'limit' };
+    return { logical, physical, fault: null };
+  }
+
+  function apply(operation: Operation): Outcome {
+    const { id } = operation;
+    const loaded = inMemory.get(id);
+    switch (operation.op) {
+      case 'alloc': {
+        const { size, base, origin = base } = operation;
+        const boundTo = config.policy === 'compile-time' ? origin : base;
+        return place({ id, base: boundTo, limit: size }, base);
+      }
+      case 'access':
+        return access(loaded, operation.offset);
+      case 'move':
+        return place(loaded, operation.base);
+      case 'swap-in':
+        return place(onDisk.get(id), operation.base);
+      case 'swap-out':
+        if (loaded) onDisk.set(id, loaded);
+        inMemory.delete(id);
+        return {};
+      case 'free':
+        inMemory.delete(id);
+        onDisk.delete(id);
+        return {};
+    }
+  }
+
+  for (const operation of operations) {
+    const outcome = apply(operation);
+    yield { ...outcome, registers: [...inMemory.values()] };
+  }
+}
