@@ -71,7 +71,7 @@ export function release(arena: Arena, block: BuddyBlock, rules: ArenaRules, deci
     block.size *= 2;
     merges++;
   }
-  if (merges === 0 && block.size < arena.largest) decider.because('Its buddy is in use or split, so nothing merges.');
+  if (block.size < arena.largest) decider.because(reasonToStop(arena, block, merges, decider));
   block.freedAt = ++arena.clock;
 }
 
@@ -90,6 +90,13 @@ function freeBuddyOf(arena: Arena, block: BuddyBlock, rules: ArenaRules): BuddyB
   if (lower && matches(lower) && rules.mergesWith('lower') && rules.areBuddies(lower, block)) return lower;
   if (upper && matches(upper) && rules.mergesWith('upper') && rules.areBuddies(block, upper)) return upper;
   return undefined;
+}
+
+function reasonToStop({ blocks }: Arena, { start, size }: Block, merges: number, { amount }: Decider): string {
+  const buddyStart = start % (2 * size) === 0 ? start + size : start - size;
+  const isWhole = blocks.some((block) => block.start === buddyStart && block.size === size);
+  const buddy = `the ${amount(size)} at ${buddyStart}, is ${isWhole ? 'in use' : 'split'}`;
+  return merges === 0 ? `Its buddy, ${buddy}, so nothing merges.` : `The next buddy, ${buddy}.`;
 }
 
 function reasonFor(block: Block, fitting: readonly Block[], { policy }: Placement, { amount }: Decider): string {

@@ -35,7 +35,8 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     const { id } = operation;
     if (operation.op === 'alloc') {
       const size = Math.max(rules.roundUp(operation.size), rules.smallestBlock(config));
-      because(`${amount(operation.size)} needs a block of ${amount(size)}.`);
+      const isRaised = size > rules.roundUp(operation.size);
+      because(`${amount(operation.size)} needs a block of ${amount(size)}${isRaised ? ', the minimum' : ''}.`);
       const block = take(state, { owner: id, size }, config, rules, turn);
       if (block === undefined) because('No free block is that large, so the request is refused.');
       else state.requested.set(id, operation.size);

@@ -4,6 +4,7 @@ export const prose: readonly string[] = [
   'If no free block is large enough the request is refused: `address` is `null` and nothing changes. Freeing that name later changes nothing, but is still a step.',
   '`free` makes the block free. Two blocks are buddies if they are the two halves of one parent. While the buddy of the freed block is free and not split, the two merge into their parent, which may merge again.',
   'A block is declared free at the moment it is released, left over from a split, or formed by a merge.',
+  '`free` always names a process that was requested before and not yet freed. A name that is used again after its `free` is a new process.',
 ];
 
 export const example = `unit: K

@@ -111,3 +111,13 @@ test('blocks tile memory, are aligned, and no two free buddies stand side by sid
     }),
   );
 });
+
+test('reasons name the buddy that stops a merge, and the minimum block', () => {
+  const { steps } = shipped['lpu-figure'];
+  expect(steps[3].why).toContain('Its buddy, the 128K at 128, is split, so nothing merges.');
+  expect(steps[5].why).toContain('Its buddy, the 64K at 192, is in use, so nothing merges.');
+  expect(steps[6].why).toContain('The next buddy, the 256K at 256, is split.');
+  expect(steps[7].why).not.toContain('next buddy');
+  expect(shipped['buddy-small-blocks'].steps[0].why).toContain('3K needs a block of 16K, the minimum.');
+  expect(shipped['buddy-small-blocks'].steps[1].why).toContain('16K needs a block of 16K.');
+});
