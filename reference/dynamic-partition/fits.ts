@@ -55,7 +55,8 @@ export function chooseFit<Item extends Space>(
   const { policy, rover } = search;
   const which = { 'first-fit': 'first', 'next-fit': 'next', 'best-fit': 'smallest', 'worst-fit': 'largest' }[policy];
   const wrapping = isAhead(chosen, search) ? '' : ' and wrapping round';
-  const lead = policy === 'next-fit' ? `Searching from the rover at ${rover}${wrapping}, the` : 'The';
+  const origin = skipsRoversHole(search) ? `the first ${noun} that begins above the rover` : 'the rover';
+  const lead = policy === 'next-fit' ? `Searching from ${origin} at ${rover}${wrapping}, the` : 'The';
   const { amount, because } = decider;
   because(`${lead} ${which} ${noun} that holds ${amount(size)} is the ${amount(chosen.size)} at ${chosen.start}.`);
   const tied = candidates.some((other) => other.size === chosen.size && other.start > chosen.start);
@@ -76,6 +77,10 @@ function rankOf(space: Space, search: Search): Rank {
   }
 }
 
-function isAhead(space: Space, { nextFitStart, rover }: Search): boolean {
-  return nextFitStart === 'following-hole' && rover > 0 ? space.start > rover : endOf(space) > rover;
+function skipsRoversHole({ nextFitStart, rover }: Search): boolean {
+  return nextFitStart === 'following-hole' && rover > 0;
+}
+
+function isAhead(space: Space, search: Search): boolean {
+  return (skipsRoversHole(search) ? space.start : endOf(space)) > search.rover;
 }

@@ -5,7 +5,10 @@ import type { State } from './machine.js';
 import { largestHole, OS } from './memory.js';
 import type { Config, Operation, Ranges } from './schema.js';
 
-/** Fills memory, frees apart to leave several holes, then aims requests at those holes. */
+/**
+ * Fills memory, frees apart to leave several holes, then aims requests at those holes. It swaps and compacts only
+ * where the options bring those up, so that an exercise on the fits stays one.
+ */
 export function* generate({ random, config, ranges, state }: Draft<Config, State, Ranges>): Generator<Operation> {
   const usable = (config.memory ?? 1) - config.reserved;
   const largest = config.holes === undefined ? Math.ceil(usable / 4) : largestHole(state.blocks);
@@ -50,6 +53,20 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
     if (!state.processes.has(request.id) && random.chance(50)) yield { op: 'free', id: request.id };
   }
 
+  function* actOn(op: 'free' | 'swap-out' | 'swap-in' | 'ready', ids: readonly string[]): Generator<Operation> {
+    if (ids.length > 0) yield { op, id: random.pick(ids) };
+  }
+
+  function* swap(): Generator<Operation> {
+    const all = (): string[] => [...state.processes.keys()];
+    const onDisk = (): string[] => all().filter((id) => !state.blocks.some(({ owner }) => owner === id));
+    const blocked = all().filter((id) => state.processes.get(id)?.blocked);
+    if (random.chance(50)) yield* actOn('ready', blocked);
+    if (onDisk().length === 0 || random.chance(30)) yield* actOn('swap-out', names(state.blocks));
+    yield* actOn('swap-in', onDisk());
+    while (onDisk().length > 1) yield* actOn('free', onDisk());
+  }
+
   for (;;) {
     // The exam form is a list of requests and nothing else.
     if (config.holes !== undefined) {
@@ -59,7 +76,9 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
     yield* fill();
     yield* free(3, (holesBeside) => holesBeside === 0);
     for (let count = random.between(3, 4); count > 0; count--) yield* aim();
+    if (config.swapping !== 'manual') yield* swap();
     yield* free(2, (holesBeside) => holesBeside > 0);
+    if (config.compaction !== 'never' && holes().length > 1 && random.chance(50)) yield { op: 'compact' };
     yield* aim();
   }
 }

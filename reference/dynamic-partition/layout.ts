@@ -4,6 +4,9 @@ import type { Fault } from '../core/technique.js';
 import { type Memory, OS } from './memory.js';
 import type { Config } from './schema.js';
 
+/** The largest size that a step may hold. */
+const LARGEST_MEMORY = 2 ** 48;
+
 type Layout = NonNullable<Config['layout']>;
 
 function givenLayout({ layout, holes }: Config): Layout | undefined {
@@ -42,6 +45,9 @@ export function checkConfig(config: Config): Fault[] {
   if (total === undefined)
     return [{ path: [], message: 'Memory is not described. Give "memory", "layout" or "holes".' }];
 
+  if (total > LARGEST_MEMORY) {
+    report(`Memory adds up to more than ${LARGEST_MEMORY}. Use a larger "unit".`, config.layout ? 'layout' : 'holes');
+  }
   const holesAgree =
     JSON.stringify(config.holes) === JSON.stringify(config.layout?.map((entry) => entry.owner ?? entry.size));
   if (config.layout && config.holes && !holesAgree)

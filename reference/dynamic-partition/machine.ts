@@ -98,12 +98,22 @@ function load(state: State, id: string, size: number, turn: PartitionTurn): Part
   const room = makeRoom(state, size, turn);
   const placed = place(state, { owner: id, size }, turn.config, turn.rules, turn);
   if (placed === undefined) {
-    const largest = turn.amount(largestHole(state.blocks));
-    turn.because(`No hole holds ${turn.amount(size)} (the largest is ${largest}), so the request is refused.`);
+    turn.because(reasonToRefuse(state, size, turn));
     return { address: null, hole: null, ...room };
   }
   state.processes.set(id, { size, blocked: state.processes.get(id)?.blocked ?? false, placedAt: turn.index });
   return { ...placed, ...room };
+}
+
+function reasonToRefuse(state: State, size: number, { config, amount }: PartitionTurn): string {
+  if (config.swapping !== 'manual') {
+    return `No hole would hold ${amount(size)} even with every process swapped out, so the request is refused.`;
+  }
+  const largest =
+    config.compaction === 'never'
+      ? `the largest is ${amount(largestHole(state.blocks))}`
+      : `after compaction the largest would be ${amount(largestHole(compacted(state).blocks))}`;
+  return `No hole holds ${amount(size)} (${largest}), so the request is refused.`;
 }
 
 /** Swaps out and compacts, as far as the options allow and the request needs. */
@@ -117,6 +127,7 @@ function makeRoom(state: State, size: number, turn: PartitionTurn): Pick<Step, '
     return fitsIn(compacted({ blocks: emptied, walls: state.walls }).blocks);
   };
 
+  const despite = config.compaction === 'when-needed' ? ' even with compaction' : '';
   const victims: string[] = [];
   while (config.swapping !== 'manual' && !fitsIn(state.blocks) && !compactionHelps() && fitsAlone()) {
     const victim = turn.choose(state.blocks.filter(isProcess), (block) => {
@@ -126,10 +137,12 @@ function makeRoom(state: State, size: number, turn: PartitionTurn): Pick<Step, '
     if (victim === undefined) break;
     const merit = config.swapping === 'swap-largest' ? 'largest' : 'oldest';
     const kind = state.processes.get(victim.owner)?.blocked ? 'blocked process' : 'process, as none is blocked';
-    turn.because(`There is no room, so ${victim.owner} is swapped out: the ${merit} ${kind}.`);
+    turn.because(`There is no room${despite}, so ${victim.owner} is swapped out: the ${merit} ${kind}.`);
     victims.push(victim.owner);
     release(state, victim, rules, turn);
   }
   const swapped = victims.length > 0 ? { victims } : {};
-  return !fitsIn(state.blocks) && compactionHelps() ? { moved: compact(state, turn), ...swapped } : swapped;
+  if (fitsIn(state.blocks) || !compactionHelps()) return swapped;
+  turn.because(`No hole holds ${turn.amount(size)}, but compaction would make one.`);
+  return { moved: compact(state, turn), ...swapped };
 }

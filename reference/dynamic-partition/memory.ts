@@ -67,7 +67,11 @@ export function release(memory: Memory, block: Block, rules: MemoryRules, { beca
   because(`${block.owner} leaves a hole of ${amount(block.size)} at ${block.start}.`);
   block.owner = null;
   for (const { side, other, border } of sides) {
-    if (other === undefined || !isFree(other) || memory.walls.includes(border) || !rules.mergesWith(side)) continue;
+    if (other === undefined || !isFree(other) || !rules.mergesWith(side)) continue;
+    if (memory.walls.includes(border)) {
+      because(`The wall at ${border} keeps it apart from the hole at ${other.start}.`);
+      continue;
+    }
     because(`It merges with the ${amount(other.size)} hole at ${other.start}.`);
     memory.blocks.splice(memory.blocks.indexOf(other), 1);
     block.start = Math.min(block.start, other.start);

@@ -3,10 +3,11 @@ export const prose: readonly string[] = [
   '`alloc` gives a process exactly the size it asks for, at the low end of the hole that `policy` picks, and the rest stays a hole. Next fit too takes its hole from the start, even when the rover is inside it. Every placement moves the rover to the end of the placed block; nothing else moves it.',
   'If there is no room the request is refused: `address` is `null` and nothing changes. Later operations on that name change nothing (`swap-in` gives `null`), but are still steps.',
   '`free` and `swap-out` turn the block of a process into a hole, which merges at once with the holes on both sides. If the process is not in memory, memory does not change.',
-  'Where `layout` has two holes in a row (as the exam form `holes` does), the address between them is a wall: it stands for memory that is not shown. Nothing ever merges or slides across a wall.',
+  'Where `layout` has two holes in a row (as the exam form `holes` does), the address between them is a wall: it stands for memory that is not shown. A wall stays for good, and nothing ever merges or slides across it.',
   'Compaction slides each process down as far as it can go, keeping their order. The free memory becomes one hole at the top, or one below each wall and each block of `OS` that has free memory below it.',
   '`swap-in` places a swapped-out process as `alloc` would, so its address may change. If there is no room it stays on disk and `address` is `null`. If it is in memory already nothing changes, and `address` is where it is. `block` and `ready` only set its state, which swapping keeps.',
   'When `swapping` is not `manual` and a request (`alloc` or `swap-in`) finds no room, even with the compaction that is allowed, victims are swapped out one at a time until there is room. Memory is then compacted only if that is allowed and still needed. The victim is chosen among the blocked processes in memory, or among all if none is blocked. A request that would not fit with every process out is refused, and nothing is swapped.',
+  'Every `id` but that of an `alloc` is a process that was requested before, or is in `layout`, and is not yet freed. A name that is used again after its `free` is a new process.',
 ];
 
 export const example = `unit: K

@@ -30,7 +30,8 @@ const config = Fields({
   policy: fitPolicy,
   nextFitStart: Policy('Where `next-fit` starts its search.', {
     'same-hole': 'start at the first hole that ends above the rover: the one that contains it, or else follows it',
-    'following-hole': 'start at the first hole that begins above the rover; while the rover is 0, at the first hole',
+    'following-hole':
+      'start at the first hole that begins above the rover, so that one which contains the rover or begins at it is tried last; while the rover is 0, start at the first hole',
   }),
   compaction: Policy('Whether a request may compact memory.', {
     never: 'only the `compact` operation compacts',
@@ -40,7 +41,7 @@ const config = Fields({
     manual: 'only the `swap-out` operation swaps out',
     'swap-largest': 'the victim is the largest process; of equals, the lowest address',
     'swap-oldest':
-      'the victim is the process that was placed longest ago; those in `layout` are the oldest, lowest address first',
+      'the victim is the process that was placed longest ago, by `alloc` or `swap-in` (compaction places nothing); those in `layout` are the oldest, lowest address first',
   }),
 });
 
@@ -59,13 +60,13 @@ const step = Fields({
   address: Optional(Nullable(Address('On `alloc` and `swap-in`: where the process starts, or `null` if refused.'))),
   hole: Optional(
     Nullable(
-      Size('On `alloc` and `swap-in`: the size of the chosen hole before it was cut, or `null` if none was.', {
+      Size('On `alloc` and `swap-in`: the size of the chosen hole before it was cut, or `null` if nothing is placed.', {
         aside: true,
       }),
     ),
   ),
   moved: Optional(
-    Size('On a step that compacts: the total size of the processes that changed address.', { minimum: 0 }),
+    Size('On a step that compacts: the total size of the processes that changed address; may be 0.', { minimum: 0 }),
   ),
   victims: Optional(List('On a request that swaps processes out: their names, in that order.', id)),
   blocks: MemoryMap('Every process in memory and every hole, in address order. No block has size 0.'),

@@ -1,13 +1,6 @@
 import type { Problem, Step } from 'memjudge';
 import { pickFit } from './lib/partition-fit.js';
-import {
-  type Block,
-  compact,
-  holesOf,
-  type Region,
-  readLayout,
-  totalSize,
-} from './lib/partition-regions.js';
+import { type Block, compact, holesOf, type Region, readLayout, totalSize } from './lib/partition-regions.js';
 
 type Config = Problem<'dynamic-partition'>['config'];
 type Operation = Problem<'dynamic-partition'>['operations'][number];

@@ -68,6 +68,7 @@ test.each([
   [{ memory: 10, reserved: 10 }, 'leaves no memory'],
   [{ memory: 10, holes: [4, 4] }, 'add up to 8'],
   [{ memory: 10, rover: 11 }, 'past the end'],
+  [{ holes: [2 ** 48, 1] }, 'larger "unit"'],
   [
     {
       layout: [
@@ -111,4 +112,35 @@ test('blocks tile memory, holes never touch, and a request is refused only if it
       expect(mapOf(steps.at(-1).blocks)).toBe(config.reserved ? 'OS:20 180' : '200');
     }),
   );
+});
+
+test('swap-in makes a process the newest, and compaction makes none newer', async () => {
+  const operations = ['alloc A 10', 'alloc B 10', 'alloc C 10', 'swap-out A', 'compact', 'swap-in A', 'alloc D 30'];
+  expect((await stepsOf({ memory: 30, swapping: 'swap-oldest' }, operations)).at(-1).victims).toEqual(['B', 'C', 'A']);
+});
+
+test.each([
+  [{}, 'alloc X 7', '(the largest is 4B)'],
+  [{ compaction: 'when-needed' }, 'alloc X 7', 'No hole holds 7B, but compaction would make one.'],
+  [{ compaction: 'when-needed' }, 'alloc X 8', '(after compaction the largest would be 7B)'],
+  [{ compaction: 'when-needed', swapping: 'swap-oldest' }, 'alloc X 8', 'no room even with compaction, so A'],
+  [{ swapping: 'swap-oldest' }, 'alloc X 10', 'even with every process swapped out'],
+  [{ policy: 'next-fit', nextFitStart: 'following-hole', rover: 1 }, 'alloc X 1', 'begins above the rover at 1,'],
+])('under %j the reason for %s says "%s"', async (options, operation, words) => {
+  const layout = [{ size: 4 }, { size: 2, owner: 'A' }, { size: 3 }];
+  expect((await stepsOf({ layout, ...options }, [operation]))[0].why).toContain(words);
+});
+
+test('the reason says when a wall keeps two holes apart', async () => {
+  expect((await stepsOf({ holes: [4, 6] }, ['alloc A 4', 'free A']))[1].why).toContain('The wall at 4');
+});
+
+test.each([
+  [{}, 'alloc free'],
+  [{ compaction: 'when-needed' }, 'alloc compact free'],
+  [{ swapping: 'swap-largest' }, 'alloc block free ready swap-in swap-out'],
+])('a problem generated under %j uses %s', async (options, kinds) => {
+  const config = { memory: 1000, ...options };
+  const { problem } = await keyOf({ technique: 'dynamic-partition', config, generate: { seed: 1, length: 200 } });
+  expect([...new Set(problem.operations.map(({ op }) => op))].sort().join(' ')).toBe(kinds);
 });
