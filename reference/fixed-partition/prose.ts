@@ -6,6 +6,7 @@ export const prose: readonly string[] = [
   '`free` also ends a process that is on disk, or takes one out of `waiting`. `swap-out` changes nothing unless the process is in memory.',
   'A process stays on disk until its `swap-in`, which is a request like `alloc`: it may get another partition, wait or swap out a victim. If the process is not on disk nothing changes, and `address` is where it is, or `null` if it is waiting.',
   '`block` and `ready` only set the state of a process, wherever it is. Waiting and swapping keep that state, and it matters only in the choice of a victim.',
+  'Every operation but `alloc` names a process that was requested before and not yet freed. A name that is used again after its `free` is a new process.',
 ];
 
 export const example = `unit: K
