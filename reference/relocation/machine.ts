@@ -23,6 +23,7 @@ export interface Rules {
   /** Whether code with absolute addresses is kept to its home by this operation. */
   staysHome(op: Placing): boolean;
   collide(wanted: Space, taken: Space): boolean;
+  lowestBase(reserved: number): number;
   isInOwnWay(): boolean;
   baseOnDisk(base: number): number | null;
 }
@@ -35,6 +36,7 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     translate: (offset, base) => base + offset,
     staysHome: () => true,
     collide: (wanted, taken) => wanted.start < endOf(taken) && taken.start < endOf(wanted),
+    lowestBase: (reserved) => reserved,
     isInOwnWay: () => false,
     baseOnDisk: () => null,
   },
@@ -97,13 +99,14 @@ function access(
 ): Partial<Step> {
   const isRelative = turn.config.policy === 'run-time';
   const logical = isRelative ? offset : base + offset;
-  if (!isRelative) turn.because(`The code holds the absolute address ${logical}.`);
+  if (!isRelative) turn.because(`The code holds the absolute address ${base} + ${offset}, which is ${logical}.`);
   if (!turn.rules.isWithin(offset, limit, base)) {
     turn.because(`The offset ${offset} is not below the limit ${limit}, so the access traps.`);
     return { logical, physical: null, fault: 'limit' };
   }
   const physical = turn.rules.translate(offset, base, home);
-  turn.because(`The offset is below the limit ${limit}, and ${base} + ${offset} is ${physical}.`);
+  const result = isRelative ? `and ${base} + ${offset} is ${physical}` : 'so that address is used as it stands';
+  turn.because(`The offset is below the limit ${limit}, ${result}.`);
   return { logical, physical, fault: null };
 }
 
@@ -133,7 +136,7 @@ function place(
 }
 
 function obstacleTo(wanted: Space, id: string, state: State, { config, rules }: RelocationTurn): string | undefined {
-  if (wanted.start < config.reserved) return 'overlap the operating system';
+  if (wanted.start < rules.lowestBase(config.reserved)) return 'overlap the operating system';
   if (endOf(wanted) > config.memory) return 'pass the end of memory';
   const other = registersOf(state).find(
     (row) => (row.id !== id || rules.isInOwnWay()) && rules.collide(wanted, { start: row.base, size: row.limit }),

@@ -57,6 +57,22 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     appliesTo: (asked) => !bindsLate(asked) && uses(asked, 'swap-in'),
   },
   {
+    id: 'ignores-binding',
+    does: 'A process with absolute addresses is given any base that has room.',
+    rule: 'Unless addresses are bound at run time, a process can run at one base only.',
+    hint: 'What would the addresses in its code point to at another base?',
+    rules: { staysHome: () => false },
+    appliesTo: (asked) => !bindsLate(asked) && uses(asked, 'move', 'swap-in'),
+  },
+  {
+    id: 'ignores-reserved',
+    does: 'A process is placed in the memory of the operating system.',
+    rule: 'No process starts below `reserved`.',
+    hint: 'The operating system has no row in `registers`. Where is it?',
+    rules: { lowestBase: () => 0 },
+    appliesTo: (asked) => asked.config.reserved > 0 && showsPlaces(asked),
+  },
+  {
     id: 'ignores-overlap',
     does: 'A process is placed on top of another.',
     rule: ROOM_RULE,

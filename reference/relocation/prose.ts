@@ -4,6 +4,7 @@ export const prose: readonly string[] = [
   '`move` is also refused unless the process is in memory, and `swap-in` unless it is on disk. A refusal gives `address` `null` and changes nothing: the process stays where it was. After a refused `alloc` it is neither in memory nor on disk, but later operations on that name are still steps.',
   'An `access` by a process that is not in memory traps with `not-loaded`. Otherwise it traps with `limit` if the offset is equal to the limit or greater. Otherwise `physical` is base + offset, under every `policy`. An access changes nothing, and a process that traps goes on.',
   '`swap-out` takes a process from memory to disk, and changes nothing if it is not in memory. `free` ends a process wherever it is. After either, others may use its addresses and it has no row in `registers`.',
+  'Every operation but `alloc` names a process that was requested before and not yet freed. A name that is used again after its `free` is a new process.',
 ];
 
 export const example = `config: { memory: 4000, reserved: 500 }

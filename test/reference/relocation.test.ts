@@ -62,3 +62,8 @@ test('no byte has two owners, an access reaches only its own process, and only r
     { numRuns: 40 },
   );
 });
+
+test('the reason does not add the base to an address that is absolute already', () => {
+  expect(shipped['relocation-run-time'].steps[2].why).toContain('and 2000 + 100 is 2100.');
+  expect(shipped['relocation-load-time'].steps[2].why).toContain('that address is used as it stands.');
+});
