@@ -18,6 +18,10 @@ const overlay: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   generate,
   checkConfig,
   graded: () => ['loaded', 'memoryNeeded', 'loads', 'blocks'],
+  optionHints: {
+    'path-only': 'Follow a call to a module that is in memory and has an overlay below it. Must that overlay go?',
+    'keep-deeper': 'Follow a call to a module that is in memory and has an overlay below it. May that overlay stay?',
+  },
   optionApplies: (_option, exercise) => hasOverlays(exercise),
 
   checkOperations: (operations, { modules }) =>

@@ -7,6 +7,8 @@ export interface State {
   /** Those in memory. */
   overlays: string[];
   loads: number;
+  /** How many of those the latest call made. */
+  latestLoads: number;
 }
 
 export interface Rules {
@@ -26,7 +28,7 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     memoryNeeded,
   },
 
-  start: () => ({ overlays: [], loads: 0 }),
+  start: () => ({ overlays: [], loads: 0, latestLoads: 0 }),
   apply: (state, operation, turn) => (operation.op === 'call' ? call(state, operation.id, turn) : measure(state, turn)),
 
   show({ overlays }, { memory, modules }) {
@@ -41,11 +43,12 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     return { blocks };
   },
 
-  resume(state, { blocks, loaded = [] }, { modules }) {
+  resume(state, { blocks, loaded, loads }, { modules }) {
     if (blocks === undefined) return false;
+    state.loads = loads ?? state.loads + (loaded === undefined ? 0 : loaded.length - state.latestLoads);
     const shown = modules.filter((module) => !isResident(module) && blocks.some(({ owner }) => owner === module.id));
     state.overlays = shown.map(({ id }) => id);
-    return loaded.every((id) => state.overlays.includes(id));
+    return (loaded ?? []).every((id) => state.overlays.includes(id));
   },
 };
 
@@ -77,6 +80,7 @@ function call(state: State, id: string, { config: { modules, policy }, rules, be
 
   state.overlays = [...new Set([...state.overlays.filter((other) => !victims.includes(other)), ...loaded])];
   state.loads += loaded.length;
+  state.latestLoads = loaded.length;
   return { loaded, victims };
 }
 
@@ -86,5 +90,6 @@ function measure({ loads }: State, { config: { modules }, rules, because, amount
   if (path.length > 0)
     because(`The largest path (${path.map(({ id }) => id).join(', ')}) adds ${amount(totalSize(path))}.`);
   because(`Without overlays the program would need ${amount(totalSize(modules))}.`);
+  because(`The calls so far made ${loads} ${loads === 1 ? 'load' : 'loads'}.`);
   return { memoryNeeded: rules.memoryNeeded(modules), loads };
 }

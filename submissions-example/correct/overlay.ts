@@ -3,8 +3,7 @@ import type { Problem, Step } from 'memjudge';
 type Module = Problem<'overlay'>['config']['modules'][number];
 type Answer = Step<'overlay'>;
 
-const totalSize = (modules: readonly Module[]): number =>
-  modules.reduce((sum, { size }) => sum + size, 0);
+const totalSize = (modules: readonly Module[]): number => modules.reduce((sum, { size }) => sum + size, 0);
 
 const names = (modules: readonly Module[]): string[] => modules.map(({ id }) => id);
 
@@ -45,9 +44,7 @@ export function* solve({ config, operations }: Problem<'overlay'>): Generator<An
 
   for (const operation of operations) {
     const outcome =
-      operation.op === 'call'
-        ? call(operation.id)
-        : { memoryNeeded: totalSize(resident) + longestPath, loads };
+      operation.op === 'call' ? call(operation.id) : { memoryNeeded: totalSize(resident) + longestPath, loads };
     yield { ...outcome, blocks: layOut([...resident, ...overlays], memory) };
   }
 }

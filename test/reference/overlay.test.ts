@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { judge } from '../../src/judge/attempt.js';
 import { faultsOf, keyOf, mapOf, shippedKeys } from '../support/problems.js';
 
 const technique = 'overlay';
@@ -72,4 +73,18 @@ test('a module is in memory with its parent and at one address, and the fullest 
     }),
     { numRuns: 50 },
   );
+});
+
+test('follow-through charges once for a needless load that is also counted', async () => {
+  const key = await keyOf({
+    technique,
+    config: shipped['overlay-tree'].problem.config,
+    points: 4,
+    grade: { scoring: 'follow-through' },
+    operations: ['call scan', 'call parse', 'call back', 'measure'],
+  });
+  const [first, second, third, last] = key.steps;
+  const steps = [first, { ...second, loaded: ['front', 'parse'] }, third, { ...last, loads: 5 }];
+  expect([last.loads, judge(key, { steps }).score]).toEqual([4, 3]);
+  expect(judge(key, { steps: steps.with(3, { ...last, loads: 6 }) }).score).toBe(2);
 });
