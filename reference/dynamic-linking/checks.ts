@@ -28,8 +28,8 @@ export function checkOperations(operations: readonly Operation[], config: Config
       });
     } else if (!known.includes(operation.library)) {
       report('library', unknown(operation.library));
-    } else if (listsOf.get(operation.process)?.includes(operation.library) === false) {
-      report('library', `"${operation.process}" does not list "${operation.library}". Add it to its "alloc".`);
+    } else if (listsOf.get(operation.id)?.includes(operation.library) === false) {
+      report('library', `"${operation.id}" does not list "${operation.library}". Add it to its "alloc".`);
     }
   });
   return faults;

@@ -17,10 +17,10 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
   }
 
   function* call(): Generator<Operation> {
-    const [process, { libraries }] = random.pick([...state.processes]);
+    const [id, { libraries }] = random.pick([...state.processes]);
     const inMemory = libraries.filter((name) => state.copies.some(({ library }) => library === name));
     const library = random.pick(inMemory.length > 0 && random.chance(40) ? inMemory : libraries);
-    yield { op: 'call', process, library };
+    yield { op: 'call', id, library };
   }
 
   for (;;) {

@@ -18,6 +18,12 @@ const dynamicLinking: Technique<Config, Operation, State, Step, Rules, Ranges> =
   checkConfig,
   checkOperations,
   graded: () => ['loaded', 'resolved', 'memoryUsed', 'staticMemory'],
+  optionHints: {
+    'lazy-linking': 'Your libraries are loaded at their first call and shared. Does this `policy` do both?',
+    'load-time-linking': 'Your libraries are loaded at `alloc` and shared. Does this `policy` do both?',
+    'dynamic-loading': 'Each process loads its own copy, at its first call. Does this `policy` do both?',
+    'static-linking': 'Each process loads its own copies, at its `alloc`. Does this `policy` do both?',
+  },
 
   facts: ({ loaded = [], resolved }) =>
     resolved === false && loaded.length > 0 ? ['The call loads a library, but binds nothing.'] : [],

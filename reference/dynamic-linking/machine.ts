@@ -18,6 +18,8 @@ interface Copy {
 export interface State {
   readonly processes: Map<string, Process>;
   copies: Copy[];
+  /** How far a student's running totals are off, under follow-through. */
+  drift: { memoryUsed: number; staticMemory: number };
 }
 
 export interface Rules {
@@ -43,10 +45,10 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     staticCopies: (lists) => lists.flat(),
   },
 
-  start: () => ({ processes: new Map(), copies: [] }),
+  start: () => ({ processes: new Map(), copies: [], drift: { memoryUsed: 0, staticMemory: 0 } }),
 
   apply(state, operation, turn) {
-    if (operation.op === 'call') return call(state, operation.process, operation.library, turn);
+    if (operation.op === 'call') return call(state, operation.id, operation.library, turn);
     if (operation.op === 'free') return end(state, operation.id, turn);
     const { id, size, libraries } = operation;
     state.processes.set(id, { size, libraries: [...libraries], bound: [] });
@@ -63,14 +65,33 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     const linkedStatically = staticCopies(processes.map(({ libraries }) => libraries));
     const inMemory = state.copies.map(({ library }) => library);
     return {
-      memoryUsed: own + sum(state.copies.map(chargeFor)),
-      staticMemory: own + sum(linkedStatically.map((library) => sizeOf(library, config))),
+      memoryUsed: state.drift.memoryUsed + own + sum(state.copies.map(chargeFor)),
+      staticMemory: state.drift.staticMemory + own + sum(linkedStatically.map((library) => sizeOf(library, config))),
       libraries: [...new Set(inMemory)]
         .sort()
         .map((id) => ({ id, copies: inMemory.filter((other) => other === id).length, users: usersOf(id, state) })),
     };
   },
+
+  resume(state, step, config) {
+    const shown = machine.show(state, config, machine.rules);
+    const gapIn = (total: keyof State['drift']): number => (step[total] ?? shown[total] ?? 0) - (shown[total] ?? 0);
+    // Whole copies too many or too few are no slip in arithmetic: the known mistakes follow those better.
+    if (isWholeCopies(gapIn('memoryUsed'), config)) return false;
+    const gaps = { memoryUsed: gapIn('memoryUsed'), staticMemory: gapIn('staticMemory') };
+    state.drift.memoryUsed += gaps.memoryUsed;
+    state.drift.staticMemory += gaps.staticMemory;
+    return gaps.memoryUsed !== 0 || gaps.staticMemory !== 0;
+  },
 };
+
+/** Whether `gap` is the size of one, two or three different libraries. */
+function isWholeCopies(gap: number, { libraries }: Config): boolean {
+  const makesUp = (rest: number, from: number, most: number): boolean =>
+    most > 0 &&
+    libraries.some(({ size }, at) => at >= from && (size === rest || makesUp(rest - size, at + 1, most - 1)));
+  return makesUp(Math.abs(gap), 0, 3);
+}
 
 function sizeOf(library: string, { libraries }: Config): number {
   return libraries.find(({ id }) => id === library)?.size ?? 0;
@@ -85,7 +106,7 @@ function bind(state: State, id: string, library: string, { config, because, amou
   state.processes.get(id)?.bound.push(library);
   const owner = shares(config) ? null : id;
   if (state.copies.some((copy) => copy.library === library && copy.owner === owner)) {
-    because(`It shares the copy of ${library} that is in memory.`);
+    because(`${id} shares the copy of ${library} that is in memory.`);
     return false;
   }
   state.copies.push({ library, owner });
@@ -93,7 +114,7 @@ function bind(state: State, id: string, library: string, { config, because, amou
   because(
     owner === null
       ? `${library} is not in memory, so its ${size} are loaded.`
-      : `It gets its own ${size} copy of ${library}.`,
+      : `${id} gets its own ${size} copy of ${library}.`,
   );
   return true;
 }
@@ -120,7 +141,9 @@ function end(state: State, id: string, { rules, because, amount }: LinkingTurn):
   for (const copy of state.copies) {
     const { library, owner } = copy;
     if (goes(copy))
-      because(owner === null ? `It was the last user of ${library}, which goes.` : `Its copy of ${library} goes.`);
+      because(
+        owner === null ? `${id} was the last user of ${library}, which goes.` : `${id}'s copy of ${library} goes.`,
+      );
     else if (owner === null && leaver.bound.includes(library))
       because(`${library} stays for ${usersOf(library, state).join(', ')}.`);
   }

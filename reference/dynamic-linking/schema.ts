@@ -14,8 +14,7 @@ const config = Fields({
     { minItems: 1, maxItems: 32 },
   ),
   policy: Policy('When a process is bound to a library, and whether copies are shared.', {
-    'lazy-linking':
-      'dynamic linking through stubs: a process is bound to a library at its first call to it, and copies are shared',
+    'lazy-linking': 'a process is bound to a library at its first call to it, through a stub, and copies are shared',
     'load-time-linking': 'a process is bound to all its libraries at its `alloc`, and copies are shared',
     'dynamic-loading': 'a process is bound to a library at its first call to it, and gets a private copy',
     'static-linking': 'a process is bound to all its libraries at its `alloc`, and gets a private copy of each',
@@ -28,7 +27,7 @@ const operations = [
     size: Size('The size of its own code and data, without any library.', BOUNDED),
     libraries: List('The libraries that it may call.', library, { minItems: 1, maxItems: 32 }),
   }),
-  Op('call', 'A process calls one of its libraries.', { process: id, library }),
+  Op('call', 'A process calls one of its libraries.', { id, library }),
   Op('free', 'Ends a process.', { id }),
 ];
 

@@ -18,8 +18,7 @@ export function* solve({ config, operations }: Problem<'dynamic-linking'>): Gene
   const bindsAtAlloc = policy === 'load-time-linking' || policy === 'static-linking';
   const processes = new Map<string, Process>();
 
-  const sizeOf = (library: string): number =>
-    config.libraries.find(({ id }) => id === library)?.size ?? 0;
+  const sizeOf = (library: string): number => config.libraries.find(({ id }) => id === library)?.size ?? 0;
   const usersOf = (library: string): string[] =>
     [...processes].filter(([, { bound }]) => bound.has(library)).map(([id]) => id);
   /** Whether a process that is not among the users would have a copy all to itself. */
@@ -36,7 +35,7 @@ export function* solve({ config, operations }: Problem<'dynamic-linking'>): Gene
       }
       case 'call': {
         const { library } = operation;
-        const bound = processes.get(operation.process)?.bound;
+        const bound = processes.get(operation.id)?.bound;
         if (!bound || bound.has(library)) return { loaded: [], resolved: false };
         const loaded = hasOwnCopy(library) ? [library] : [];
         bound.add(library);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { judge } from '../../src/judge/attempt.js';
 import { faultsOf, keyOf, shippedKeys } from '../support/problems.js';
 
 const technique = 'dynamic-linking';
@@ -66,4 +67,31 @@ test('sharing and binding late each only ever save memory, and every copy is loa
     }),
     { numRuns: 30 },
   );
+});
+
+test('a call names its process `id`, and a reason says whose library goes', () => {
+  const { problem, steps } = shipped['linking-lazy'];
+  expect(problem.operations[1]).toEqual({ op: 'call', id: 'A', library: 'libc' });
+  expect(steps[6].why).toContain('libc stays for B. A was the last user of libm');
+});
+
+async function followThrough(change) {
+  const { operations } = shipped['linking-lazy'].problem;
+  const grade = { scoring: 'follow-through' };
+  const key = await keyOf({ technique, config: { libraries }, operations, points: 9, grade });
+  return judge(key, { steps: key.steps.map((step, index) => ({ ...step, ...change(step, index) })) }).score;
+}
+
+test.each(['memoryUsed', 'staticMemory'])(
+  'follow-through charges once for each slip in adding up %s',
+  async (total) => {
+    expect(await followThrough((step, index) => index >= 3 && { [total]: step[total] + 10 })).toBe(8);
+    expect(await followThrough((step, index) => index === 3 && { [total]: step[total] + 10 })).toBe(8);
+    expect(await followThrough((step, index) => ({ [total]: step[total] + index + 1 }))).toBe(0);
+  },
+);
+
+test('follow-through charges once for a library that is kept too long', async () => {
+  const kept = { 6: { memoryUsed: 340 }, 7: { loaded: [] } };
+  expect(await followThrough((_, index) => kept[index])).toBe(8);
 });
