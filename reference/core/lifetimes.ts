@@ -4,11 +4,10 @@ import type { Fault } from './technique.js';
 
 const MOST_ALIVE = 256;
 
-type Named = { readonly op: string } & ({ readonly id: string } | { readonly process: string });
+type Named = { readonly op: string; readonly id: string };
 
-function useOf(operation: Named): NameUse {
-  const effect = operation.op === 'alloc' ? 'opens' : operation.op === 'free' ? 'closes' : 'uses';
-  return 'id' in operation ? { name: operation.id, effect } : { name: operation.process, effect, key: 'process' };
+function useOf({ op, id }: Named): NameUse {
+  return { name: id, effect: op === 'alloc' ? 'opens' : op === 'free' ? 'closes' : 'uses' };
 }
 
 export function lifetimeFaults(operations: readonly Named[]): Fault[] {

@@ -76,22 +76,12 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
   resume(state, step, config) {
     const shown = machine.show(state, config, machine.rules);
     const gapIn = (total: keyof State['drift']): number => (step[total] ?? shown[total] ?? 0) - (shown[total] ?? 0);
-    // Whole copies too many or too few are no slip in arithmetic: the known mistakes follow those better.
-    if (isWholeCopies(gapIn('memoryUsed'), config)) return false;
     const gaps = { memoryUsed: gapIn('memoryUsed'), staticMemory: gapIn('staticMemory') };
     state.drift.memoryUsed += gaps.memoryUsed;
     state.drift.staticMemory += gaps.staticMemory;
     return gaps.memoryUsed !== 0 || gaps.staticMemory !== 0;
   },
 };
-
-/** Whether `gap` is the size of one, two or three different libraries. */
-function isWholeCopies(gap: number, { libraries }: Config): boolean {
-  const makesUp = (rest: number, from: number, most: number): boolean =>
-    most > 0 &&
-    libraries.some(({ size }, at) => at >= from && (size === rest || makesUp(rest - size, at + 1, most - 1)));
-  return makesUp(Math.abs(gap), 0, 3);
-}
 
 function sizeOf(library: string, { libraries }: Config): number {
   return libraries.find(({ id }) => id === library)?.size ?? 0;

@@ -55,7 +55,10 @@ export class Follower {
     const closest = closestTo(key, possible, actual);
     const written = klona(closest.state);
     const resumed = key.technique.machine.resume?.(written, actual, key.problem.config) === true;
-    const taken = resumed ? [{ state: written }] : distinct(this.matching(this.byMistake(index), actual), 2);
+    const taken = [
+      ...(resumed ? [{ state: written }] : []),
+      ...distinct(this.matching(this.byMistake(index), actual), 2),
+    ];
     const meant = possible[0] === undefined || possible[0] === closest ? [] : [{ state: possible[0].state }];
     this.readings = [...taken, { state: closest.state, slip: this.slipOf(closest, actual) }, ...meant];
     return false;

@@ -1,7 +1,8 @@
 // Values in words, the same in every format.
 import { amountIn, BYTES_IN, hex } from '../../reference/core/numbers.js';
-import type { AnyOperation, Technique, Unit } from '../../reference/core/technique.js';
+import type { AnyOperation, Technique, Unit, Values } from '../../reference/core/technique.js';
 import type { Schema } from '../../reference/core/values.js';
+import { sameValue } from '../judge/compare.js';
 import { isRecord, propertyOf } from '../problems/scalars.js';
 import { writeShortForm } from '../problems/short-form.js';
 
@@ -25,7 +26,7 @@ export function showValue(schema: Schema, value: unknown, unit: Unit): string {
 
 /** A value of the problem itself, where `64M` reads better than the bytes. A step's values stay as they are answered. */
 export function showGiven(schema: Schema, value: unknown, unit: Unit): string {
-  const isLarge = unit === 'B' && schema.measure === 'size' && typeof value === 'number' && value >= 16 * BYTES_IN.K;
+  const isLarge = unit === 'B' && schema.measure === 'size' && typeof value === 'number' && value >= 4 * BYTES_IN.K;
   const larger = isLarge
     ? (['G', 'M', 'K'] as const).find((candidate) => value % BYTES_IN[candidate] === 0)
     : undefined;
@@ -56,4 +57,16 @@ export function cellsOf(schema: Schema, row: unknown, unit: Unit): string[] {
 /** The fields that a worked solution draws: all but the asides that are not graded. */
 export function drawnFields({ step }: Technique['schema'], graded: readonly string[]): [string, Schema][] {
   return Object.entries(step.properties ?? {}).filter(([field, { aside }]) => !aside || graded.includes(field));
+}
+
+/** The options worth stating: those that the problem changes, and the policies for which `matters` holds. */
+export function statedOptions(
+  schema: Schema,
+  config: Values,
+  matters: (option: string) => boolean,
+): [string, Schema][] {
+  return Object.entries(schema.properties ?? {}).filter(([option, { aside, policies, default: usual }]) => {
+    if (config[option] === undefined || aside) return false;
+    return !sameValue(config[option], usual) || (policies !== undefined && matters(option));
+  });
 }

@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import type { Unit, Values } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
-import { sameValue } from '../../judge/compare.js';
-import { showValue } from '../values.js';
+import { showGiven, statedOptions } from '../values.js';
 import { isPictured, Picture } from './pictures/picture.js';
 
 interface Props {
@@ -15,10 +14,7 @@ interface Props {
 
 /** The options of a problem: single values in a line, then its tables. */
 export function Setting({ schema, config, unit, matters }: Props): VNode {
-  const options = Object.entries(schema.properties ?? {}).filter(([option, { aside, policies, default: usual }]) => {
-    if (config[option] === undefined || aside) return false;
-    return !sameValue(config[option], usual) || (policies !== undefined && matters(option));
-  });
+  const options = statedOptions(schema, config, matters);
   return (
     <div class="setting">
       <ul class="pairs">
@@ -26,12 +22,12 @@ export function Setting({ schema, config, unit, matters }: Props): VNode {
           .filter(([, of]) => !isPictured(of))
           .map(([option, of]) => (
             <li>
-              {option} <b>{showValue(of, config[option], unit)}</b>
+              {option} <b>{showGiven(of, config[option], unit)}</b>
             </li>
           ))}
         {unit !== 'B' && (
           <li>
-            addresses in <b>{unit}</b>
+            unit <b>{unit}</b>
           </li>
         )}
       </ul>

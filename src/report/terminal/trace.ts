@@ -2,7 +2,7 @@ import type { Values } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import { sameValue } from '../../judge/compare.js';
-import { columnsOf, drawnFields, isMemoryMap, showGiven, showOperation, showValue } from '../values.js';
+import { columnsOf, drawnFields, isMemoryMap, showGiven, showOperation, showValue, statedOptions } from '../values.js';
 import { draw, frameLabels } from './pictures.js';
 import { columnWidths, table, totalWidth } from './table.js';
 import { beside, heading, labelled, type Paint, padded, plainLine, WIDTH, widthOf } from './text.js';
@@ -44,17 +44,13 @@ export function renderTrace(key: AnswerKey, paint: Paint, explain = false): stri
 
 function describeConfig({ problem, technique }: AnswerKey): string[] {
   const { config, unit } = problem;
-  const options = Object.entries(technique.schema.config.properties ?? {}).filter(([option, schema]) => {
-    if (config[option] === undefined || schema.aside) return false;
-    return schema.policies
-      ? technique.optionApplies?.(option, problem) !== false
-      : !sameValue(config[option], schema.default);
-  });
+  const matters = (option: string): boolean => technique.optionApplies?.(option, problem) !== false;
+  const options = statedOptions(technique.schema.config, config, matters);
   const singles = options
     .filter((option) => !isPicture(option))
     .map(([option, schema]) => `${option} ${showGiven(schema, config[option], unit)}`);
   return [
-    ...labelled('', [...singles, ...(unit === 'B' ? [] : [`addresses in ${unit}`])].join(' · ')),
+    ...labelled('', [...singles, ...(unit === 'B' ? [] : [`unit ${unit}`])].join(' · ')),
     ...options
       .filter(isPicture)
       .flatMap(([option, schema]) => [
