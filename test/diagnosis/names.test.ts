@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { memjudge } from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+import { ROOT } from '../support/problems.js';
+import { EXPECTED } from './fixtures/expected.js';
+import { gradeClass } from './grade-class.js';
+import { answersOf, namesOf, sourceOf } from './students.js';
+
+const classOf = (technique, students) =>
+  Object.fromEntries(students.map((student) => [`${student}.js`, sourceOf(technique, student)]));
+
+describe.each(Object.entries(EXPECTED))('%s, on its shipped set', (technique, { named, unnamed }) => {
+  const students = ['correct', ...Object.keys(named), ...unnamed];
+  const finishers = students.filter((student) => !student.includes('crashes'));
+  let results = {};
+
+  beforeAll(async () => {
+    const set = join(ROOT, 'problems', `${technique}.yaml`);
+    const { inputs } = JSON.parse((await memjudge(['inputs', set])).stdout);
+    const files = classOf(technique, students);
+    for (const student of finishers) files[`json-${student}.json`] = answersOf(sourceOf(technique, student), inputs);
+    results = await gradeClass(set, folderWith(files));
+  });
+
+  test('a correct student has full marks and no name', () => {
+    expect(results.correct.score).toBe(results.correct.maxScore);
+    expect(namesOf(results.correct)).toEqual([]);
+  });
+
+  test.each(Object.entries(named))('%s is named %j', (student, names) => {
+    expect(namesOf(results[student])).toEqual(names);
+  });
+
+  test.each(unnamed)('%s loses marks and gets no name', (student) => {
+    expect(results[student].score).toBeLessThan(results[student].maxScore);
+    expect(namesOf(results[student])).toEqual([]);
+  });
+
+  // JSON cannot be run again on other problems, so several mistakes may fit it equally well.
+  test.each(finishers)('%s as JSON has the same score, and its mistakes are named or offered', (student) => {
+    const result = results[`json-${student}`];
+    const names = named[student] ?? [];
+    const offered = result.problems.flatMap(({ possibleMistakes = [] }) => possibleMistakes);
+    expect(result.score).toBe(results[student].score);
+    expect(names).toEqual(expect.arrayContaining(namesOf(result)));
+    for (const name of names.filter((name) => !namesOf(result).includes(name))) {
+      expect(offered).toContain(`${technique}/${name}`);
+    }
+  });
+});
+
+test('generated problems with the default config name only the mistakes that they bring out', async () => {
+  const set = `problems:
+  - { id: mixed, technique: dynamic-partition, unit: K, config: { memory: 1M }, generate: { seed: 7, count: 6, length: 25 } }`;
+  const expected = {
+    'always-first-fit': [],
+    'never-merges': ['never-merges'],
+    'never-merges+always-first-fit': ['never-merges'],
+    'needs-a-larger-hole+does-not-wrap': ['refuses-exact-fit'],
+    'shares-the-array': ['final-state'],
+    'takes-the-second-hole': [],
+  };
+  const submissions = folderWith(classOf('dynamic-partition', Object.keys(expected)));
+  const results = Object.values(await gradeClass(folderWith({ 'set.yaml': set }), submissions));
+  expect(Object.fromEntries(results.map((student) => [student.id, namesOf(student)]))).toEqual(expected);
+});
