@@ -65,6 +65,11 @@ problems:
         alloc H 5,
       ]
 
+  - id: partition-rover-inside
+    title: The rover is inside a hole
+    config: { memory: 100M, policy: next-fit }
+    operations: [alloc A 20, alloc B 20, alloc C 20, free A, free C, alloc D 10]
+
   - id: partition-ties
     title: Equal holes and an exact fit
     config: { memory: 100M, policy: best-fit }

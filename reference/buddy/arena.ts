@@ -1,5 +1,5 @@
 // The mechanism of a buddy system: splitting and merging.
-import { type Block, isFree } from '../core/blocks.js';
+import { type Block, endOf, isFree } from '../core/blocks.js';
 import type { Decider } from '../core/technique.js';
 import type { Config } from './schema.js';
 
@@ -23,14 +23,15 @@ export interface ArenaRules {
   /** Whether two free neighbours of one size become one block. */
   areBuddies(lower: Block, upper: Block): boolean;
   mayMergeAgain(mergesSoFar: number): boolean;
-  mergesWith(side: 'lower' | 'upper'): boolean;
+  /** Where a block's buddy is looked for. */
+  sides(): readonly ('lower' | 'upper')[];
 }
 
 export const arenaRules: ArenaRules = {
   recency: (block) => -block.freedAt,
   areBuddies: (lower) => lower.start % (2 * lower.size) === 0,
   mayMergeAgain: () => true,
-  mergesWith: () => true,
+  sides: () => ['lower', 'upper'],
 };
 
 /** Gives `owner` a block of `size`, a power of two, or returns undefined if no free block is large enough. */
@@ -84,12 +85,14 @@ function halve(arena: Arena, block: BuddyBlock, keepLeft: boolean): void {
 
 function freeBuddyOf(arena: Arena, block: BuddyBlock, rules: ArenaRules): BuddyBlock | undefined {
   const position = arena.blocks.indexOf(block);
-  const [lower, upper] = [arena.blocks[position - 1], arena.blocks[position + 1]];
-  const matches = (other: BuddyBlock): boolean =>
-    isFree(other) && other.size === block.size && Math.abs(other.start - block.start) === block.size;
-  if (lower && matches(lower) && rules.mergesWith('lower') && rules.areBuddies(lower, block)) return lower;
-  if (upper && matches(upper) && rules.mergesWith('upper') && rules.areBuddies(block, upper)) return upper;
-  return undefined;
+  return rules
+    .sides()
+    .map((side) => arena.blocks[side === 'lower' ? position - 1 : position + 1])
+    .find((other) => {
+      if (other === undefined || !isFree(other) || other.size !== block.size) return false;
+      const [lower, upper] = other.start < block.start ? [other, block] : [block, other];
+      return endOf(lower) === upper.start && rules.areBuddies(lower, upper);
+    });
 }
 
 function reasonToStop({ blocks }: Arena, { start, size }: Block, merges: number, { amount }: Decider): string {

@@ -48,7 +48,13 @@ const buddy: Technique<Config, Operation, State, Step, Rules, Ranges> = {
         facts.push(`The block at ${start} has size ${amount(size)}, which is no power of two.`);
       } else if (start % size !== 0) {
         facts.push(`The ${amount(size)} block at ${start} is misaligned: a block starts at a multiple of its size.`);
-      } else if (owner === null && next?.owner === null && next.size === size && start % (2 * size) === 0) {
+      } else if (
+        owner === null &&
+        next?.owner === null &&
+        next.size === size &&
+        next.start === start + size &&
+        start % (2 * size) === 0
+      ) {
         facts.push(`The free ${amount(size)} blocks at ${start} and ${next.start} are buddies but are not merged.`);
       }
     });

@@ -26,20 +26,21 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     rule: 'Only the two halves of one parent block are buddies.',
     hint: 'A block has two neighbours but one buddy. Its address and size tell you which.',
     rules: { areBuddies: () => true },
+    otherForms: [{ areBuddies: () => true, sides: () => ['upper', 'lower'] }],
   },
   {
     id: 'merges-upward-only',
     does: 'A freed block merges only with a buddy at a higher address.',
     rule: MERGE_RULE,
     hint: 'Where is the buddy of a block that is a right half?',
-    rules: { mergesWith: (side) => side === 'upper' },
+    rules: { sides: () => ['upper'] },
   },
   {
     id: 'merges-downward-only',
     does: 'A freed block merges only with a buddy at a lower address.',
     rule: MERGE_RULE,
     hint: 'Where is the buddy of a block that is a left half?',
-    rules: { mergesWith: (side) => side === 'lower' },
+    rules: { sides: () => ['lower'] },
   },
   {
     id: 'oldest-free-first',

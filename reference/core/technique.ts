@@ -73,6 +73,8 @@ export interface Mistake<Config = Values, Operation = AnyOperation, Rules = Valu
   /** Where to look, never the solution. */
   readonly hint: string;
   readonly rules: Partial<Rules>;
+  /** Other ways in which students make this same mistake. */
+  readonly otherForms?: readonly Partial<Rules>[];
   /** False where the exercise is not about the rule, so that an audit does not call it missed. */
   appliesTo?(exercise: Exercise<Config, Operation>): boolean;
 }

@@ -16,6 +16,8 @@ export interface Search {
 
 export interface FitRules {
   fits(space: Space, size: number): boolean;
+  /** Whether a next fit that starts at the rover's own hole comes to `space` before it wraps. */
+  isReached(space: Space, rover: number): boolean;
   /** Whether next fit goes on from address 0 when it reaches the end. */
   wraps(): boolean;
   /** The order in which equal spaces are preferred. */
@@ -24,6 +26,7 @@ export interface FitRules {
 
 export const fitRules: FitRules = {
   fits: (space, size) => space.size >= size,
+  isReached: (space, rover) => endOf(space) > rover,
   wraps: () => true,
   tieOrder: (inAddressOrder) => inAddressOrder,
 };
@@ -35,7 +38,8 @@ export function fitting<Item extends Space>(
   search: Search,
   rules: FitRules,
 ): Item[] {
-  const reachable = (space: Space): boolean => search.policy !== 'next-fit' || rules.wraps() || isAhead(space, search);
+  const reachable = (space: Space): boolean =>
+    search.policy !== 'next-fit' || rules.wraps() || isAhead(space, search, rules);
   return spaces.filter((space) => rules.fits(space, size) && reachable(space));
 }
 
@@ -49,12 +53,12 @@ export function chooseFit<Item extends Space>(
   noun = 'hole',
 ): Item | undefined {
   const candidates = rules.tieOrder(fitting(spaces, size, search, rules));
-  const chosen = decider.choose(candidates, (space) => rankOf(space, search));
+  const chosen = decider.choose(candidates, (space) => rankOf(space, search, rules));
   if (chosen === undefined) return undefined;
 
   const { policy, rover } = search;
   const which = { 'first-fit': 'first', 'next-fit': 'next', 'best-fit': 'smallest', 'worst-fit': 'largest' }[policy];
-  const wrapping = isAhead(chosen, search) ? '' : ' and wrapping round';
+  const wrapping = isAhead(chosen, search, rules) ? '' : ' and wrapping round';
   const origin = skipsRoversHole(search) ? `the first ${noun} that begins above the rover` : 'the rover';
   const lead = policy === 'next-fit' ? `Searching from ${origin} at ${rover}${wrapping}, the` : 'The';
   const { amount, because } = decider;
@@ -64,7 +68,7 @@ export function chooseFit<Item extends Space>(
   return chosen;
 }
 
-function rankOf(space: Space, search: Search): Rank {
+function rankOf(space: Space, search: Search, rules: FitRules): Rank {
   switch (search.policy) {
     case 'first-fit':
       return space.start;
@@ -73,7 +77,7 @@ function rankOf(space: Space, search: Search): Rank {
     case 'worst-fit':
       return -space.size;
     case 'next-fit':
-      return [isAhead(space, search) ? 0 : 1, space.start];
+      return [isAhead(space, search, rules) ? 0 : 1, space.start];
   }
 }
 
@@ -81,6 +85,6 @@ function skipsRoversHole({ nextFitStart, rover }: Search): boolean {
   return nextFitStart === 'following-hole' && rover > 0;
 }
 
-function isAhead(space: Space, search: Search): boolean {
-  return (skipsRoversHole(search) ? space.start : endOf(space)) > search.rover;
+function isAhead(space: Space, search: Search, rules: FitRules): boolean {
+  return skipsRoversHole(search) ? space.start > search.rover : rules.isReached(space, search.rover);
 }

@@ -28,16 +28,18 @@ export interface State extends Memory {
 }
 
 export interface Rules extends MemoryRules {
+  /** The config as far as it is heeded in setting memory up. */
+  heeded(config: Config): Config;
   victimClass(blocked: boolean): number;
 }
 
 type PartitionTurn = Turn<Config, Operation, Rules>;
 
 export const machine: Machine<Config, Operation, State, Step, Rules> = {
-  rules: { ...memoryRules, victimClass: (blocked) => (blocked ? 0 : 1) },
+  rules: { ...memoryRules, heeded: (config) => config, victimClass: (blocked) => (blocked ? 0 : 1) },
 
-  start(config) {
-    const state = { ...startingMemory(config), processes: new Map() };
+  start(config, rules) {
+    const state = { ...startingMemory(rules.heeded(config)), processes: new Map() };
     admitResidents(state);
     return state;
   },

@@ -18,7 +18,7 @@ export interface Memory {
 export interface MemoryRules extends FitRules {
   endToUse(): 'low' | 'high';
   keepsRest(size: number): boolean;
-  mergesWith(side: 'lower' | 'upper'): boolean;
+  mergesWith(side: 'lower' | 'upper', isBetweenHoles: boolean): boolean;
   roverAfter(placed: Block): number;
 }
 
@@ -64,10 +64,11 @@ export function release(memory: Memory, block: Block, rules: MemoryRules, { beca
     { side: 'upper', other: memory.blocks[position + 1], border: endOf(block) },
     { side: 'lower', other: memory.blocks[position - 1], border: block.start },
   ] as const;
+  const isBetweenHoles = sides.every(({ other, border }) => other && isFree(other) && !memory.walls.includes(border));
   because(`${block.owner} leaves a hole of ${amount(block.size)} at ${block.start}.`);
   block.owner = null;
   for (const { side, other, border } of sides) {
-    if (other === undefined || !isFree(other) || !rules.mergesWith(side)) continue;
+    if (other === undefined || !isFree(other) || !rules.mergesWith(side, isBetweenHoles)) continue;
     if (memory.walls.includes(border)) {
       because(`The wall at ${border} keeps it apart from the hole at ${other.start}.`);
       continue;

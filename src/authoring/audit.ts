@@ -38,7 +38,8 @@ export async function auditProblems({ problems }: ProblemSet): Promise<Audit> {
   const notApplicable: string[] = [];
   for (const technique of new Set(keys.map((key) => key.technique))) {
     const own = keys.filter((key) => key.technique === technique);
-    for (const mistake of catalogueOf(technique)) {
+    const usualForms = catalogueOf(technique).filter((mistake, position, all) => mistake.id !== all[position - 1]?.id);
+    for (const mistake of usualForms) {
       const scores = own.map((key) => scoreWith(key, mistake));
       const catching = own.filter((key, position) => scores[position] !== key.problem.points);
       const relevant = own.filter((key) => mistake.appliesTo(key.problem) && !isFairTie(key, mistake));

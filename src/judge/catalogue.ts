@@ -7,7 +7,7 @@ import type { Diagnosis } from './result.js';
 
 /** A technique's own mistake, another value of one of its options, or a mistake in recording any trace. */
 export interface KnownMistake {
-  /** Such as `buddy/never-merges`. */
+  /** Such as `buddy/never-merges`. The forms of one mistake share it, the usual one first. */
   readonly id: string;
   readonly variation?: Variation;
   distort?(steps: readonly Step[], key: AnswerKey): Step[];
@@ -50,15 +50,13 @@ export function stepsWith(key: AnswerKey, mistakes: readonly KnownMistake[]): It
 }
 
 function ruleMistakes(technique: Technique): KnownMistake[] {
-  return technique.mistakes.map(({ id: name, does, rule, hint, rules, appliesTo }) => {
-    const id = `${technique.name}/${name}`;
-    return {
-      id,
-      variation: { rules },
-      appliesTo: appliesTo ?? (() => true),
-      describe: () => ({ id, message: does, rule, hint }),
-    };
-  });
+  return technique.mistakes.flatMap(
+    ({ id: name, does, rule, hint, rules, otherForms = [], appliesTo = () => true }) => {
+      const id = `${technique.name}/${name}`;
+      const describe = (): Diagnosis => ({ id, message: does, rule, hint });
+      return [rules, ...otherForms].map((form) => ({ id, variation: { rules: form }, appliesTo, describe }));
+    },
+  );
 }
 
 function optionMistakes(technique: Technique): KnownMistake[] {

@@ -1,7 +1,9 @@
 // Which known mistakes give exactly a student's answers.
+import type { AnswerKey } from './answer-key.js';
 import type { Attempt } from './attempt.js';
 import { canCombine, catalogueOf, type KnownMistake, policyOptionsOf, stepsWith } from './catalogue.js';
 import { sameStep } from './compare.js';
+import type { AnswerStep } from './result.js';
 
 /** Pairs are many, and each is run as far as the first wrong step. */
 const LATEST_STEP_FOR_PAIRS = 2000;
@@ -20,15 +22,23 @@ export function reproduces(attempt: Attempt, mistakes: Explanation): boolean {
   // A right answer may differ from the canonical one by its fair ties.
   const targets =
     isMistaken(attempt) || key.problem.ties === 'strict' ? [answer] : [answer, key.steps.map((values) => ({ values }))];
-  return targets.some((target) => {
-    let index = 0;
-    for (const step of stepsWith(key, mistakes)) {
-      const actual = target[index++];
-      if (actual === undefined) return true;
-      if (!sameStep(key.problem.fields, step, actual.values)) return false;
-    }
-    return true;
-  });
+  return targets.some((target) => firstDeparture(key, target, mistakes) < 0);
+}
+
+/** The position of the first step that a student who makes `mistakes` would not have given, or -1. */
+export function firstDeparture(key: AnswerKey, answer: readonly AnswerStep[], mistakes: Explanation): number {
+  let index = 0;
+  for (const step of stepsWith(key, mistakes)) {
+    const actual = answer[index];
+    if (actual === undefined) break;
+    if (!sameStep(key.problem.fields, step, actual.values)) return index;
+    index++;
+  }
+  return -1;
+}
+
+export function isPartOf(part: Explanation, whole: Explanation): boolean {
+  return part.every((mistake) => whole.some(({ id }) => id === mistake.id));
 }
 
 /**
@@ -65,7 +75,12 @@ export function explanationsOf(groups: readonly Attempt[][]): Explanation[] {
   const singles = catalogue.filter((mistake) => alone.every((mistakes) => mistakes.has(mistake)));
   if (singles.length > 0 || cost(first) > LATEST_STEP_FOR_PAIRS) return singles.map((mistake) => [mistake]);
 
-  const pairs = catalogue.flatMap((a, position) => catalogue.slice(position + 1).map((b) => [a, b] as const));
+  const pairs = catalogue.flatMap((a, position) =>
+    catalogue
+      .slice(position + 1)
+      .filter((b) => b.id !== a.id)
+      .map((b) => [a, b] as const),
+  );
   return pairs.filter(([a, b]) =>
     groups.every(
       (group, position) =>

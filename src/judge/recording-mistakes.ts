@@ -33,7 +33,8 @@ export function recordingMistakes({ name, machine, schema }: Technique): KnownMi
       'same-object',
       ['Every step is the last step.', COPY_RULE, 'Are you adding one and the same object to your list each time?'],
       {
-        distort: (steps) => steps.map((step) => steps.at(-1) ?? step),
+        // The one object keeps a field, such as an address, that its last operation did not set.
+        distort: (steps) => Array(steps.length).fill(steps.reduce((object, step) => Object.assign(object, step), {})),
         appliesTo: () => true,
       },
     ),

@@ -118,19 +118,16 @@ describe.each(TECHNIQUE_NAMES)('%s', async (name) => {
   test('has at least four mistakes of its own, and a shipped set that catches every one', async () => {
     const { caught, missed } = await auditProblems({ problems: shipped.map(({ problem }) => problem) });
     expect(technique.mistakes.length).toBeGreaterThanOrEqual(4);
-    expect(new Set(catalogue.map(({ id }) => id)).size).toBe(catalogue.length);
+    expect(catalogue.length - new Set(catalogue.map(({ id }) => id)).size).toBe(
+      technique.mistakes.flatMap(({ otherForms = [] }) => otherForms).length,
+    );
     expect(missed).toEqual([]);
     expect(caught).toEqual(expect.arrayContaining(technique.mistakes.map(({ id }) => `${name}/${id}`)));
   });
 
   test.each(technique.mistakes.map(({ id }) => `${name}/${id}`))('names %s and nothing else', async (id) => {
     const solve = async (key) => ({
-      steps: [
-        ...stepsWith(
-          key,
-          catalogue.filter((mistake) => mistake.id === id),
-        ),
-      ],
+      steps: [...stepsWith(key, [catalogue.find((mistake) => mistake.id === id)])],
     });
     const attempts = await Promise.all(shipped.map(async (key) => judge(key, await solve(key))));
     const findings = [...(await diagnose(attempts, solve)).values()];

@@ -48,7 +48,8 @@ async function students(items: readonly Item[], { warnings }: Listing): Promise<
 
 async function readMetadata(item: Item | undefined, warnings: string[]): Promise<Submitter[]> {
   if (item === undefined) return [];
-  const { parseDocument, isMap, isSeq } = await import('yaml');
+  // The bundle gives a CommonJS package only a default export.
+  const { parseDocument, isMap, isSeq } = (await import('yaml')).default;
   let text: string;
   try {
     text = textOf(item, LIMITS.sheetBytes);
