@@ -54,7 +54,9 @@ export function* solve({ config, operations }: Problem<'virtual-paging'>): Gener
       writeBack: victim?.dirty ?? false,
       frames: Array.from({ length: config.frames }, (_, frame) => residents[frame]?.page ?? null),
       faults,
-      ...(operation.op === 'access-address' && { physical: resident.frame * pageSize + (operation.address % pageSize) }),
+      ...(operation.op === 'access-address' && {
+        physical: resident.frame * pageSize + (operation.address % pageSize),
+      }),
       ...(config.tlb > 0 && { tlbHit, tlb: tlb.pages() }),
     };
   }

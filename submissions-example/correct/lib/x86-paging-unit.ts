@@ -35,8 +35,9 @@ export class PagingUnit {
     this.config = config;
     this.cr3 = config.cr3;
     this.tlb = new LookasideBuffer(config.tlb, config.tlbPolicy);
-    const names: Level['name'][] = config.widths.length === 3 ? ['directory', 'table'] : ['directory', 'middle', 'table'];
-    let low = 32;
+    const names: Level['name'][] =
+      config.widths.length === 3 ? ['directory', 'table'] : ['directory', 'middle', 'table'];
+    let low = config.widths.reduce((sum, bits) => sum + bits, 0);
     for (const [position, name] of names.entries()) {
       const bits = config.widths[position] ?? 0;
       low -= bits;
@@ -76,7 +77,11 @@ export class PagingUnit {
 
   describe(): Pick<Answer, 'accessed' | 'tlb'> {
     return {
-      accessed: [...this.accessed].map((entry) => ({ table: entry.table, index: entry.index, dirty: this.dirty.has(entry) })),
+      accessed: [...this.accessed].map((entry) => ({
+        table: entry.table,
+        index: entry.index,
+        dirty: this.dirty.has(entry),
+      })),
       ...(this.config.tlb > 0 && { tlb: this.tlb.pages() }),
     };
   }

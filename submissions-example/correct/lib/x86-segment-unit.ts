@@ -59,7 +59,8 @@ export class SegmentUnit {
   }
 
   load(register: Register, selector: number): Answer {
-    if (this.config.mode === 'real') return this.cache(register, { base: selector * 16, lastOffset: 0xffff, rights: 'rw' });
+    if (this.config.mode === 'real')
+      return this.cache(register, { base: selector * 16, lastOffset: 0xffff, rights: 'rw' });
     const index = bitsOf(selector, 3, 13);
     const ti = bitsOf(selector, 2, 1);
     const rpl = bitsOf(selector, 0, 2);
