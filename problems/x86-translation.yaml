@@ -117,6 +117,15 @@ problems:
     grade: { fields: [physical, fault, linearFields] }
     addresses: 0x20021406 0x20221406 0x20421406 0x60021406
 
+  - id: x86-16-bits
+    title: Addresses of 16 bits, with pages of 256 bytes
+    config:
+      widths: [4, 4, 8]
+      entries:
+        - { table: 0, index: 0xA, frame: 1 }
+        - { table: 1, index: 0xB, frame: 0x3C }
+    addresses: 0xABCD 0xAB00 0xAC00 0xBBCD
+
   - id: x86-full
     title: From selector to frame, with Linux's segments and its three levels
     points: 4

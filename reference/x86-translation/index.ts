@@ -29,7 +29,7 @@ const x86Translation: Technique<Config, Operation, State, Step, Rules, Ranges> =
   shorthands: { addresses: 'access' },
   graded: ({ mode, tlb }) => [...GRADED[mode], ...(tlb > 0 ? ['tlbHit'] : [])],
   alsoGraded:
-    'That is for mode `paging`. `real` adds `base`; `protected-paging` adds `base`, `lastOffset` and `linear`; `protected` has those three and `fault`. With a TLB, `tlbHit` too.',
+    'That is in mode `paging`. In `real`: `base`, `physical`, `fault`. In `protected`: `base`, `lastOffset`, `linear`, `fault`. In `protected-paging`: those four and `physical`. With a TLB, `tlbHit` too.',
 
   optionApplies(option, exercise) {
     const { config } = exercise;

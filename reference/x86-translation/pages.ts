@@ -107,9 +107,7 @@ function walkTables(cr3: number, address: number, turn: PageTurn): { page?: Page
     const entry = config.entries.find((row) => row.table === table && row.index === index && row.present);
     walk.push({ level: level.name, table, index, frame: entry?.frame ?? null });
     const found = entry ? `gives frame ${hex(entry.frame)}` : 'is not present';
-    turn.because(
-      `Entry ${hex(index)} of ${level.name === 'middle' ? 'middle directory' : level.name} ${hex(table)} ${found}.`,
-    );
+    turn.because(`${entryName({ table, index }, level)} ${found}.`);
     if (entry === undefined) break;
 
     path.push({ ...entry });
@@ -123,9 +121,15 @@ function walkTables(cr3: number, address: number, turn: PageTurn): { page?: Page
   return { walk };
 }
 
+function entryName({ table, index }: Pick<Entry, 'table' | 'index'>, level: Level | undefined): string {
+  const kind = level?.name === 'middle' ? 'middle directory' : (level?.name ?? 'table');
+  return `Entry ${hex(index)} of ${kind} ${hex(table)}`;
+}
+
 function rightsFault({ path }: Page, { write, kernel }: Request, turn: PageTurn): Trap | null {
   const guards = turn.rules.guards(path);
-  const name = ({ table, index }: Entry): string => `Entry ${hex(index)} of table ${hex(table)}`;
+  const walked = levelsOf(turn.config).filter(({ bits }) => bits > 0);
+  const name = (entry: Entry): string => entryName(entry, walked[path.indexOf(entry)]);
   const kernelOnly = guards.find(({ user }) => !user);
   if (kernelOnly && !kernel) {
     turn.because(`${name(kernelOnly)} lets only the kernel pass.`);

@@ -131,10 +131,10 @@ const step = Fields({
     ]),
   ),
   tlbHit: Optional(Flag('With a TLB, on an access that gets as far as looking in it: true if it held the page.')),
-  selectorFields: Optional(BitFields('On `load` in protected mode: `index`, `TI` and `RPL`.')),
+  selectorFields: Optional(BitFields('On `load` in protected mode, fault or not: `index`, `TI` and `RPL`.')),
   linearFields: Optional(
     BitFields(
-      'On an access that reaches paging and passes the PAGE_OFFSET check: a row for each of `widths`. For a large page, the fields after the one that indexed its entry are one `offset`.',
+      'On an access that reaches paging and passes the PAGE_OFFSET check: a row for each of `widths`, from the top; a middle of 0 bits has the value 0. For a large page that is present, the fields after the one that indexed its entry are one `offset`.',
     ),
   ),
   walk: Optional(

@@ -237,3 +237,13 @@ test('a fault changes nothing, the fields spell the address, and user mode stays
   });
   await fc.assert(property, { numRuns: 25 });
 });
+
+test('widths of less than 32 bits divide the low bits of the address', () => {
+  expect(outcomes(shipped['x86-16-bits'].steps)).toEqual([0x3ccd, 0x3c00, 'page-absent', 'page-absent']);
+});
+
+test('a reason calls the entry that refuses an access by its level', () => {
+  const { steps } = shipped['x86-rights-and-4m-pages'];
+  expect(steps[1].why).toContain('Entry 0x1 of directory 0x0 forbids writes.');
+  expect(steps[3].why).toContain('Entry 0x2 of directory 0x0 lets only the kernel pass.');
+});
