@@ -19,6 +19,6 @@ export function* generate({ random, config, ranges }: Draft<Config, State, Range
     const { pageSize } = config;
     yield pageSize === undefined
       ? { op: 'access', page, write }
-      : { op: 'access-address', address: page * pageSize + random.between(0, pageSize - 1), write };
+      : { op: 'access-address', address: Math.min(2 ** 48, page * pageSize + random.between(0, pageSize - 1)), write };
   }
 }

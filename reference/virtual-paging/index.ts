@@ -1,5 +1,5 @@
 import { isPowerOfTwo } from '../core/numbers.js';
-import type { Technique } from '../core/technique.js';
+import type { Fault, Technique } from '../core/technique.js';
 import { generate } from './generator.js';
 import { machine, type Rules, type State } from './machine.js';
 import { mistakes, usesClock } from './mistakes.js';
@@ -30,10 +30,13 @@ const virtualPaging: Technique<Config, Operation, State, Step, Rules, Ranges> = 
     return option !== 'tlbPolicy' || tlb > 1;
   },
 
-  checkConfig: ({ pageSize }) =>
-    pageSize === undefined || isPowerOfTwo(pageSize)
-      ? []
-      : [{ path: ['pageSize'], message: `"pageSize" must be a power of two, such as 4K, but it is ${pageSize}.` }],
+  checkConfig({ frames, pageSize = 1 }) {
+    const fault = (message: string): Fault[] => [{ path: ['pageSize'], message }];
+    if (!isPowerOfTwo(pageSize)) return fault(`"pageSize" must be a power of two, such as 4K, but it is ${pageSize}.`);
+    return frames * pageSize > 2 ** 48
+      ? fault('Memory is larger than 2^48. Use smaller pages or a larger "unit".')
+      : [];
+  },
 
   checkOperations(operations, { pageSize }) {
     const first = operations.findIndex(({ op }) => op === 'access-address');

@@ -20,7 +20,7 @@ export interface State {
 export interface Rules extends VictimRules {
   emptyFrameRank(frame: number): number;
   firstLoadIsHit(): boolean;
-  handAfterLoad(frame: number): number;
+  handAfterLoad(frame: number, wasEmpty: boolean): number;
   reportedVictim(page: number, frame: number): number;
   tlbAfterEviction(tlb: number[], page: number): number[];
   listed(frames: (Resident | null)[], config: Config): (Resident | null)[];
@@ -46,24 +46,30 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
   start: ({ frames }) => ({ frames: Array(frames).fill(null), hand: 0, faults: 0, tlb: [], lastVictim: null }),
 
   apply(state, operation, turn) {
-    const { config } = turn;
+    const { config, because } = turn;
+    const { pageSize = 1 } = config;
     const page = pageOf(operation, config);
+    const offset = operation.op === 'access' ? 0 : operation.address % pageSize;
+    if (operation.op === 'access-address') because(`${operation.address} is page ${page}, offset ${offset}.`);
     const tlbHit = state.tlb.includes(page);
+    if (config.tlb > 0) because(`The TLB ${tlbHit ? 'holds' : 'does not hold'} page ${page}.`);
     const resident = state.frames.find((held) => held?.page === page);
     let step: Partial<Step> = { hit: true, evicted: null, writeBack: false };
     if (resident) {
-      turn.because(`Page ${page} is in frame ${state.frames.indexOf(resident)}.`);
+      because(`Page ${page} is in frame ${state.frames.indexOf(resident)}.`);
       touch(resident, turn.index, operation.write, turn.rules);
     } else {
       step = fault(state, page, operation.write, turn);
     }
 
     if (operation.op === 'access-address') {
-      const { pageSize = 1 } = config;
-      step.physical = state.frames.findIndex((held) => held?.page === page) * pageSize + (operation.address % pageSize);
+      const frame = state.frames.findIndex((held) => held?.page === page);
+      step.physical = frame * pageSize + offset;
+      because(`Frame ${frame} × ${pageSize} + ${offset} is ${step.physical}.`);
     }
     if (config.tlb > 0) {
-      turn.because(tlbHit ? 'The TLB has it.' : 'The TLB does not have it, and takes it now.');
+      const dropped = state.tlb.length === config.tlb ? `, in place of page ${state.tlb[0]}` : '';
+      if (!tlbHit) because(`Page ${page} enters the TLB${dropped}.`);
       if (!tlbHit || config.tlbPolicy === 'tlb-lru') {
         state.tlb = [...state.tlb.filter((entry) => entry !== page), page].slice(-config.tlb);
       }
@@ -97,11 +103,12 @@ function fault(state: State, page: number, write: boolean, turn: PagingTurn): Pa
   const frame = victim ? state.frames.indexOf(victim) : (turn.choose(empty, rules.emptyFrameRank) ?? 0);
   if (victim === undefined) turn.because(`Page ${page} faults and takes frame ${frame}, the lowest that is empty.`);
   if (victim?.dirty) turn.because('It is dirty, so it is written back.');
+  if (victim && state.tlb.includes(victim.page)) turn.because('Its TLB entry is removed.');
   if (victim) state.tlb = rules.tlbAfterEviction(state.tlb, victim.page);
 
   const hit = victim === undefined && rules.firstLoadIsHit();
   state.frames[frame] = { page, ...loaded(turn.index, write, config.useBit === 'set-on-load') };
-  state.hand = (victim ? rules.handAfterLoad(frame) : frame + 1) % config.frames;
+  state.hand = rules.handAfterLoad(frame, victim === undefined) % config.frames;
   state.lastVictim = victim ?? null;
   if (!hit) state.faults++;
   return { hit, evicted: victim ? rules.reportedVictim(victim.page, frame) : null, writeBack: victim?.dirty ?? false };

@@ -70,6 +70,14 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     does: "After a replacement the clock's hand stays on the new page.",
     rule: HAND_RULE,
     hint: 'Which frame does your next sweep look at first?',
+    rules: { handAfterLoad: (frame, wasEmpty) => (wasEmpty ? frame + 1 : frame) },
+    appliesTo: usesClock,
+  },
+  {
+    id: 'hand-lags',
+    does: "After every load, into an empty frame too, the clock's hand stays on the new page.",
+    rule: HAND_RULE,
+    hint: 'Where is your hand when the last empty frame has just been filled?',
     rules: { handAfterLoad: (frame) => frame },
     appliesTo: usesClock,
   },
@@ -78,7 +86,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     does: "The clock's hand starts every sweep at frame 0.",
     rule: HAND_RULE,
     hint: 'The hand must be remembered from one fault to the next.',
-    rules: { handAfterLoad: () => 0 },
+    rules: { handAfterLoad: (frame, wasEmpty) => (wasEmpty ? frame + 1 : 0) },
     appliesTo: usesClock,
   },
   {

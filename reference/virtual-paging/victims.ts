@@ -118,8 +118,8 @@ function meritOf<Resident extends Usage>(
         : `its next use, at step ${next + 1}, is the furthest`;
     }
     case 'clock':
-      return `it is the first from the hand whose use bit is clear${afterFullTurn}`;
+      return `it is the first from the hand, at frame ${election.hand}, whose use bit is clear${afterFullTurn}`;
     case 'enhanced-clock':
-      return `it is the first from the hand that is unused and ${victim.dirty ? 'dirty, as none is unused and clean' : 'clean'}${afterFullTurn}`;
+      return `it is the first from the hand, at frame ${election.hand}, that is unused and ${victim.dirty ? 'dirty, as none is unused and clean' : 'clean'}${afterFullTurn}`;
   }
 }

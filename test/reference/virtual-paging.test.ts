@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { keyOf, shippedKeys } from '../support/problems.js';
+import { faultsOf, keyOf, shippedKeys } from '../support/problems.js';
 
 const shipped = await shippedKeys('virtual-paging');
 const stepsOf = async (config, references) => (await keyOf({ technique: 'virtual-paging', config, references })).steps;
@@ -89,4 +89,32 @@ test('the page just used is in exactly one frame, and the TLB holds only residen
       });
     }),
   );
+});
+
+test('the reason names the page in each sentence on the TLB, and works out the address', () => {
+  const { steps } = shipped['replacement-tlb'];
+  expect(steps[3].why).toMatch(/ Page 3 enters the TLB, in place of page 2\.$/);
+  expect(steps[5].why).toBe(
+    '16480 is page 4, offset 96. The TLB does not hold page 4. Page 4 faults and no frame is empty. Page 1 is the victim: it was loaded first, at step 1. Its TLB entry is removed. Frame 0 × 4096 + 96 is 96. Page 4 enters the TLB.',
+  );
+});
+
+test("the reason says where the clock's hand stood", async () => {
+  expect((await stepsOf({ frames: 3, policy: 'clock' }, '1 2 3 4 5'))[4].why).toContain('the hand, at frame 1,');
+});
+
+test.each([
+  [{ frames: 3, pageSize: 1000 }, /power of two/],
+  [{ frames: 3, pageSize: 2 ** 47 }, /larger than 2\^48/],
+  [{ frames: 3 }, /needs a page size/],
+])('refuses addresses with %j', async (config, message) => {
+  expect(await faultsOf({ technique: 'virtual-paging', config, addresses: '5' })).toEqual([
+    expect.stringMatching(message),
+  ]);
+});
+
+test('generated addresses stay within what a problem may hold', async () => {
+  const config = { frames: 2, pageSize: 2 ** 47 };
+  const { problem } = await keyOf({ technique: 'virtual-paging', config, generate: { seed: 1, length: 30 } });
+  expect(Math.max(...problem.operations.map(({ address }) => address))).toBeLessThanOrEqual(2 ** 48);
 });
