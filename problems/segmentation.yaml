@@ -11,7 +11,7 @@ problems:
         - { base: 90, limit: 100 }
         - { base: 1327, limit: 580 }
         - { base: 1952, limit: 96 }
-    addresses: [0 430, 1 10, 2 500, 3 400, 4 112]
+    addresses: (0,430) (1,10) (2,500) (3,400) (4,112)
 
   - id: segments-rights
     title: Limits and rights, at their edges
@@ -79,6 +79,11 @@ problems:
       - alloc D 150,100
       - free D
       - alloc E 50
+
+  - id: segments-undone
+    title: An attempt that is undone puts the rover back
+    config: { memory: 100, policy: next-fit }
+    operations: [alloc A 30, alloc B 20, free A, "alloc C 50,40", alloc D 10]
 
   - id: segments-following-hole
     title: Next fit, starting at the following hole

@@ -17,6 +17,7 @@ export interface Rules extends MemoryRules, ProtectionRules {
   /** What an offset must stay below. */
   boundOf(entry: Omit<Entry, 'name'>): number;
   undoesAttempt(): boolean;
+  roverAfterUndo(before: number, after: number): number;
   releases(isStillUsed: boolean): boolean;
   baseAfterCompaction(before: number, after: number): number;
 }
@@ -30,6 +31,7 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     ...protectionRules,
     boundOf: ({ limit }) => limit,
     undoesAttempt: () => true,
+    roverAfterUndo: (before) => before,
     releases: (isStillUsed) => !isStillUsed,
     baseAfterCompaction: (_before, after) => after,
   },
@@ -124,9 +126,11 @@ function placeAll(state: State, { id, sizes, rights }: Request<'alloc'>, turn: S
       turn.because(
         `No hole holds the ${turn.amount(size)} of ${name}${segment > 0 ? ', so the attempt is undone' : ''}.`,
       );
-      if (turn.rules.undoesAttempt()) Object.assign(state, before);
+      const rover = turn.rules.roverAfterUndo(before.rover, state.rover);
+      if (turn.rules.undoesAttempt()) Object.assign(state, { blocks: before.blocks, rover });
       return false;
     }
+    turn.because(`${name} goes there.`);
     table.push({ name, base: placed.address, limit: size, rights: rights?.[segment] ?? 'rwx' });
   }
   state.tables.set(id, table);

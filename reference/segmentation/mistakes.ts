@@ -56,6 +56,14 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     appliesTo: places,
   },
   {
+    id: 'keeps-moved-rover',
+    does: 'When an attempt is undone, the rover stays where the attempt left it.',
+    rule: 'An attempt that is undone leaves the blocks and the rover as they were.',
+    hint: 'What else does a placement change, besides the blocks?',
+    rules: { roverAfterUndo: (_before, after) => after },
+    appliesTo: (asked) => places(asked) && asked.config.policy === 'next-fit',
+  },
+  {
     id: 'frees-shared-segment',
     does: 'A shared segment is freed with the first of its processes to end.',
     rule: 'A segment stays in memory as long as any table has it.',

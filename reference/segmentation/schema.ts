@@ -75,7 +75,9 @@ const operations = [
 const step = Fields({
   physical: Optional(Nullable(Address('On `access` and `translate`: the physical address, or `null` on a trap.'))),
   fault: Optional({ ...faultField, description: 'With `physical`: why the access trapped, or `null`.' }),
-  moved: Optional(Size('On a step that compacts: the total size of the blocks that changed address.', { minimum: 0 })),
+  moved: Optional(
+    Size('On a step that compacts: the total size of the blocks that changed address, which may be 0.', { minimum: 0 }),
+  ),
   tables: Optional(
     Table(
       'Except in the exam form: a row for each entry in the table of each process in memory, in any order.',

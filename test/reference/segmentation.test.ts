@@ -36,9 +36,8 @@ test('a process that does not fit whole leaves nothing behind', () => {
   expect([steps[8].moved, steps[9].physical]).toEqual([690, 515]);
 });
 
-test('an attempt that is undone puts the rover back', async () => {
-  const operations = ['alloc A 30', 'alloc B 20', 'free A', 'alloc C 50,40', 'alloc D 10'];
-  const steps = await stepsOf({ ...small, policy: 'next-fit' }, operations);
+test('an attempt that is undone puts the rover back', () => {
+  const { steps } = shipped['segments-undone'];
   expect(mapOf(steps[4].blocks)).toBe('30 B.0:20 D.0:10 40');
 });
 
@@ -91,4 +90,10 @@ test('the blocks in use are those in the tables, holes are merged, and an access
     });
   });
   await fc.assert(property, { numRuns: 40 });
+});
+
+test('the reason says which segment each hole is for', () => {
+  expect(shipped['segments-compaction'].steps[1].why).toMatch(
+    /at 200\. B\.0 goes there\..* at 500\. B\.1 goes there\.$/,
+  );
 });
