@@ -24,8 +24,8 @@ problems:
 
   - id: virtual-segments-opt
     title: OPT looks past an access that will trap
-    config: { memory: 900, segments: [300, 300, 300, 300], policy: opt }
-    addresses: [0 10, 1 20, 2 30, 3 40, 1 300, 0 50, 2 60, 1 70]
+    config: { memory: 900, segments: [300, 300, 300, 300, 300], policy: opt }
+    addresses: [0 10, 1 20, 2 30, 3 40, 1 300, 0 50, 2 60, 1 70, 3 80, 0 90, 1 15, 4 25]
 
   - id: virtual-segments-best-fit
     title: Best fit among the holes that victims leave

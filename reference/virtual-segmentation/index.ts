@@ -19,6 +19,10 @@ const virtualSegmentation: Technique<Config, Operation, State, Step, Rules, Rang
   checkOperations: referenceFaults,
   shorthands: { addresses: 'access' },
   graded: () => ['hit', 'victims', 'writtenBack', 'physical', 'fault', 'blocks'],
+  optionHints: {
+    fifo: 'A hit changes nothing in your order of eviction. Should it?',
+    lru: 'Every hit moves its segment to the back of your order of eviction. Should it?',
+  },
   optionApplies: (option, exercise) =>
     mayEvict(exercise) && (option !== 'nextFitStart' || exercise.config.placement === 'next-fit'),
 

@@ -22,6 +22,7 @@ export interface State extends Memory {
 
 export interface Rules extends MemoryRules, ProtectionRules, VictimRules {
   loadsOnTrap(): boolean;
+  countsFutureTraps(): boolean;
   dirtyOnLoad(write: boolean, wasDirty: boolean): boolean;
   writesBack(dirty: boolean): boolean;
 }
@@ -43,6 +44,7 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     ...protectionRules,
     ...victimRules,
     loadsOnTrap: () => false,
+    countsFutureTraps: () => false,
     dirtyOnLoad: (write) => write,
     writesBack: (dirty) => dirty,
   },
@@ -110,23 +112,31 @@ function load(state: State, owner: string, size: number, turn: SegmentTurn): Par
 }
 
 function elect(state: State, turn: SegmentTurn): (Usage & { segment: number; block: Block }) | undefined {
-  const { config, operations } = turn;
   const residents = state.blocks.flatMap((block) => {
     const usage = state.usage.get(block.owner ?? '');
     return usage ? [{ ...usage, block }] : [];
   });
-  const segmentUsed = (operation: Operation): number | null =>
-    trapOf(operation, entryOf(operation.segment, config), protectionRules) === null ? operation.segment : null;
   return chooseVictim(
     residents,
     {
-      policy: config.policy,
+      policy: turn.config.policy,
       tieBreak: 'lowest-frame',
       hand: 0,
-      nextUse: ({ usedAt }) => nextUses(operations, segmentUsed)[usedAt] ?? Infinity,
+      nextUse: ({ usedAt }) => nextUseAfter(usedAt, turn),
       label: ({ segment }) => ownerOf(segment),
     },
     turn.rules,
     turn,
   );
+}
+
+/** When the segment that was last used at `usedAt` is next used, passing over the accesses that trap. */
+function nextUseAfter(usedAt: number, { operations, index, config, rules }: SegmentTurn): number {
+  const following = nextUses(operations, ({ segment }) => segment);
+  for (let next = following[usedAt] ?? Infinity; ; next = following[next] ?? Infinity) {
+    const access = operations[next];
+    if (access === undefined) return Infinity;
+    const counts = rules.countsFutureTraps() || trapOf(access, entryOf(access.segment, config), rules) === null;
+    if (next > index && counts) return next;
+  }
 }

@@ -15,6 +15,7 @@ const hasRights = ({ config }: Asked): boolean => config.rights?.some((rights) =
 const showsMemory = ({ fields }: Asked): boolean => fields.some((field) => field !== 'fault');
 export const mayEvict = (asked: Asked): boolean =>
   showsMemory(asked) && sum(asked.config.segments) > asked.config.memory;
+const usesOpt = (asked: Asked): boolean => mayEvict(asked) && asked.config.policy === 'opt';
 const showsWriteBacks = (asked: Asked): boolean => mayEvict(asked) && asked.fields.includes('writtenBack');
 const mayBeDirty = (asked: Asked): boolean =>
   showsWriteBacks(asked) && (asked.config.rights?.some((rights) => rights.includes('w')) ?? true);
@@ -30,6 +31,22 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     hint: 'The size and rights of a segment are known while it is on disk.',
     rules: { loadsOnTrap: () => true },
     appliesTo: showsMemory,
+  },
+  {
+    id: 'counts-future-traps',
+    does: 'OPT takes an access that will trap for the next use of its segment.',
+    rule: 'An access that traps is no use of its segment, not even when OPT looks ahead.',
+    hint: 'Would the access that you found ever need the segment in memory?',
+    rules: { countsFutureTraps: () => true },
+    appliesTo: usesOpt,
+  },
+  {
+    id: 'keeps-unused-segments',
+    does: 'OPT passes over segments that are never used again.',
+    rule: 'A segment that is never used again is the furthest away of all.',
+    hint: 'What does your search for the next use return when it finds nothing?',
+    rules: { distanceRank: (nextUse) => (nextUse === Infinity ? 1 : -nextUse) },
+    appliesTo: usesOpt,
   },
   ...placementMistakes('refuses-exact-fit').map((mistake) => ({ ...mistake, appliesTo: mayEvict })),
   ...placementMistakes('never-merges').map((mistake) => ({

@@ -6,7 +6,7 @@ export const prose: readonly string[] = [
   'Any other access is a use of its segment: a hit if the segment is in memory, and otherwise a miss, which loads it. A miss is not a trap, so `fault` is `null`. The physical address is the start of the segment, once it is in memory, + `offset`.',
   'On a miss, as long as there is no room (`compaction` says what is room), `policy` picks one victim among all the segments in memory, whatever its size or place. Its block becomes a hole, which merges at once with the holes on both sides.',
   'Compaction slides the segments down as far as they go, keeping their order, so that the free memory is one hole at the top. It does not count as a load or a use.',
-  'The segment then gets exactly its size, at the low end of the hole that `placement` picks among all the holes, and the rest stays a hole. Next fit too takes its hole from the start. The rover starts at 0, and every load moves it to the end of the loaded segment; nothing else moves it.',
+  'The segment then gets exactly its size, at the low end of the hole that `placement` picks among all the holes, and the rest stays a hole. Next fit too uses the low end, even if the rover is inside the hole. The rover starts at 0, and every load moves it to the end of the loaded segment; nothing else moves it.',
   'A write, hit or miss, makes its segment dirty until it is evicted. A dirty victim is written back, so that it is clean when it is next loaded.',
 ];
 

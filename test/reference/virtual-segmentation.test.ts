@@ -37,6 +37,10 @@ test('OPT does not count an access that will trap', () => {
   expect(stepsOf('opt')[3].victims).toEqual([1]);
 });
 
+test('OPT evicts a segment that is never used again, and of several the lowest', () => {
+  expect([7, 11].map((index) => stepsOf('opt')[index].victims)).toEqual([[2], [0]]);
+});
+
 test('the fit picks among all the holes', () => {
   expect(mapOf(stepsOf('best-fit')[3].blocks)).toBe('S2:200 200 S1:450 S3:120 30');
   expect(mapOf(stepsOf('next-fit')[5].blocks)).toBe('S2:200 S3:120 80 S1:450 S4:100 S5:40 10');
