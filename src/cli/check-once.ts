@@ -1,13 +1,17 @@
 import { checkSubmission } from '../grading/check.js';
 import type { Pool } from '../grading/pool.js';
 import { forStudent } from '../judge/redact.js';
-import type { StudentResult } from '../judge/result.js';
+import type { Report, StudentResult } from '../judge/result.js';
 import type { Selection } from '../problems/select.js';
 import { resultsJson } from '../report/results-json.js';
 import { renderCheck } from '../report/terminal/check.js';
 import { paintFor } from '../report/terminal/text.js';
-import type { CheckFormat } from './check-formats.js';
+import { type CheckFormat, PLATFORM_FORMATS } from './check-formats.js';
 import { EXIT, type ExitCode } from './exit-codes.js';
+import { warn } from './failure.js';
+
+/** The formats that are worth the search for the smallest failing case. An autograder host is short of time. */
+const SHRUNK: readonly CheckFormat[] = ['text', 'github', 'markdown'];
 
 export interface CheckFlags extends Selection {
   readonly format: CheckFormat;
@@ -23,14 +27,16 @@ export async function checkOnce(
 ): Promise<ExitCode> {
   const { format, problem, student } = flags;
   const report = forStudent(
-    await checkSubmission(pool, problems, submission, { problem, student, shrink: format === 'text' }),
+    await checkSubmission(pool, problems, submission, { problem, student, shrink: SHRUNK.includes(format) }),
   );
-  process.stdout.write(
-    format === 'json'
-      ? [...resultsJson([report.student])].join('')
-      : renderCheck(report, paintFor(process.stdout), flags.all),
-  );
+  process.stdout.write(await rendered(report, submission, flags));
   return exitCodeOf(report.student, flags.minScore);
+}
+
+async function rendered(report: Report, submission: string, { format, all }: CheckFlags): Promise<string> {
+  if (format === 'text') return renderCheck(report, paintFor(process.stdout), all);
+  if (format === 'json') return [...resultsJson([report.student])].join('');
+  return (await PLATFORM_FORMATS[format]()).render(report, { submission, env: process.env, warn });
 }
 
 function exitCodeOf({ score, maxScore }: StudentResult, minScore: number): ExitCode {

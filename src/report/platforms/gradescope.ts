@@ -1,0 +1,44 @@
+import type { Report } from '../../judge/result.js';
+import { jsonLines } from '../json.js';
+import { roundScore } from '../scores.js';
+import { drawWithin, type Entry } from './entries.js';
+import { explanationOf, NO_SCORE, overviewOf, paragraphs } from './words.js';
+
+/** Gradescope states no limit, but passes every earlier result of a student to each new run. */
+const MOST_BYTES = 1_000_000;
+
+export function render(report: Report): string {
+  const { score, maxScore, problems } = report.student;
+  if (score === null) {
+    const cause = problems.find(({ verdict, message }) => verdict === 'grader-error' && message !== undefined);
+    return unscored(paragraphs(NO_SCORE, cause ? explanationOf(cause, report) : ''));
+  }
+  const output = overviewOf(report.student);
+  return drawWithin(MOST_BYTES, report, (entries) =>
+    results({ score: roundScore(score, maxScore), output, tests: entries.map(testOf) }),
+  );
+}
+
+/** Results with neither a score nor tests, whose sum Gradescope would take for the score. */
+export function unscored(output: string): string {
+  return results({ output });
+}
+
+function results(fields: object): string {
+  // Without `text`, Gradescope renders the output as HTML.
+  return `${jsonLines({ ...fields, output_format: 'text', stdout_visibility: 'hidden' }, 2)}\n`;
+}
+
+function testOf({ name, verdict, score, maxScore, outcome, explanation }: Entry): object {
+  return {
+    name,
+    name_format: 'text',
+    score: roundScore(score ?? 0, maxScore),
+    max_score: maxScore,
+    status: verdict === 'correct' ? 'passed' : 'failed',
+    output: paragraphs(outcome, explanation),
+    output_format: 'text',
+    // A hidden problem is already down to its verdict and score, which students may see.
+    visibility: 'visible',
+  };
+}

@@ -1,0 +1,48 @@
+import type { Report } from '../../judge/result.js';
+import { showScore } from '../scores.js';
+import { drawWithin, type Entry } from './entries.js';
+import { notesOf, paragraphs, titleOf, totalLine } from './words.js';
+
+/** A comment on GitHub may have 65,536 characters. */
+const MOST_BYTES = 65_000;
+
+export function render(report: Report): string {
+  return markdownWithin(MOST_BYTES, report);
+}
+
+/** Whatever a student wrote is inside a fenced block, where it is never markup, a link or a mention. */
+export function markdownWithin(mostBytes: number, report: Report): string {
+  const { student } = report;
+  const opening = paragraphs(`## ${inline(titleOf(report))}`, `**${totalLine(student)}**`, fenced(notesOf(student)));
+  return drawWithin(mostBytes, report, (entries) => {
+    const table = ['| Problem | Result | Score |', '| --- | --- | ---: |', ...entries.map(row)].join('\n');
+    return `${paragraphs(opening, table, ...sections(entries))}\n`;
+  });
+}
+
+function row(entry: Entry): string {
+  return `| ${inline(entry.name)} | ${entry.outcome} | ${showScore(entry)} |`;
+}
+
+/** One for each explanation: a syntax error is the same on every problem. */
+function sections(entries: readonly Entry[]): string[] {
+  const groups = new Map<string, { first: Entry; others: number }>();
+  for (const entry of entries.filter(({ explanation }) => explanation !== '')) {
+    const group = groups.get(entry.explanation);
+    if (group === undefined) groups.set(entry.explanation, { first: entry, others: 0 });
+    else group.others++;
+  }
+  return Array.from(groups.values(), ({ first, others }) =>
+    paragraphs(`### ${inline(first.name)}${others > 0 ? ` and ${others} more` : ''}`, fenced(first.explanation)),
+  );
+}
+
+function inline(text: string): string {
+  return text.replace(/[\\`*_[\]<>&|~#$]/g, '\\$&');
+}
+
+function fenced(text: string): string {
+  if (text === '') return '';
+  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence}text\n${text}\n${fence}`;
+}
