@@ -1,0 +1,70 @@
+import { relative, sep } from 'node:path';
+import { type ZipOptions, zipSync } from 'fflate';
+import { sum } from '../../../reference/core/numbers.js';
+import { jobFor } from '../../grading/solver.js';
+import { readSetFiles } from '../../problems/files.js';
+import { requireSecret, SECRET_VARIABLE } from '../../problems/generate.js';
+import { parseProblems } from '../../problems/load.js';
+import type { Problem } from '../../problems/problem.js';
+import { vendoredPackage } from '../vendor.js';
+import { RUN_AUTOGRADER, SETUP } from './scripts.js';
+import { SETTINGS_FILE, type Settings } from './settings.js';
+
+/** For the container's start and the upload of the results. */
+const SPARE_SECONDS = 30;
+/** What the default 768 MB leave for a student's program, beside Node and the traces. */
+const MOST_MEGABYTES = 384;
+const UNIX = 3;
+
+export interface Autograder {
+  readonly zip: Uint8Array;
+  readonly maxScore: number;
+  readonly warnings: readonly string[];
+}
+
+/** `minutes` is the assignment's timeout on Gradescope. The same inputs give the same bytes. */
+export async function buildAutograder(path: string, minutes: number): Promise<Autograder> {
+  const files = readSetFiles(path);
+  const { problems } = await parseProblems(files);
+  requireSecret(problems);
+  const perStudent = problems.some(({ personal }) => personal !== undefined);
+  const settings: Settings = {
+    seconds: minutes * 60 - SPARE_SECONDS,
+    perStudent,
+    secret: (perStudent && process.env[SECRET_VARIABLE]) || undefined,
+  };
+  const nameOf = (file: string): string => relative(path, file).split(sep).join('/') || 'problems.yaml';
+  const zip = zipSync(
+    Object.fromEntries([
+      ['setup.sh', member(SETUP, 0o755)],
+      ['run_autograder', member(RUN_AUTOGRADER, 0o755)],
+      [SETTINGS_FILE, member(`${JSON.stringify(settings, null, 2)}\n`, 0o600)],
+      ...files.map(({ file, text }) => [`problems/${nameOf(file)}`, member(text, 0o600)]),
+      ...Array.from(vendoredPackage(), ([name, bytes]) => [`memjudge/${name}`, member(bytes, 0o644)]),
+    ]),
+  );
+  const maxScore = Number(sum(problems.map(({ points }) => points)).toFixed(6));
+  return { zip, maxScore, warnings: warningsOf(problems, settings) };
+}
+
+function member(content: string | Uint8Array, mode: number): [Uint8Array, ZipOptions] {
+  const regularFile = 0o100000;
+  // A zip's times are local, so this one is the same in every time zone.
+  return [Buffer.from(content), { os: UNIX, attrs: (regularFile | mode) * 2 ** 16, mtime: new Date(2020, 0, 1, 12) }];
+}
+
+function warningsOf(problems: readonly Problem[], settings: Settings): string[] {
+  const seconds = sum(problems.map((problem) => jobFor(problem).limits.seconds));
+  const megabytesOf = (problem: Problem): number => Math.ceil(jobFor(problem).limits.memory / 2 ** 20);
+  const large = problems.find((problem) => megabytesOf(problem) > MOST_MEGABYTES);
+  const warnings: string[] = [];
+  if (seconds > settings.seconds)
+    warnings.push(
+      `The problems' time limits add up to ${seconds} s, and a run stops with no score after ${settings.seconds} s. Only code that stalls on most problems gets there. To score that too, lower limits.seconds, or raise the timeout on Gradescope and give it as --timeout.`,
+    );
+  if (large !== undefined)
+    warnings.push(
+      `Problem "${large.id}" lets a program use ${megabytesOf(large)} MB, which may not fit in Gradescope's default container of 768 MB. Lower limits.memory to ${MOST_MEGABYTES} MB, or choose a larger container.`,
+    );
+  return warnings;
+}
