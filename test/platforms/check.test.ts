@@ -9,14 +9,14 @@ import { memjudge } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { commandsIn, pager, SET } from './support.js';
 
-const MARKUP = '```\n````\n<img src=x>]]>&amp;\n::error::forged\n##[error]forged 100%0A\r\0\x1b[2J\ud800\uffff';
+const MARKUP = '```\n````\n<img src=x>]]>&amp;\n::error::forged\n##[error]forged 100%0A\r\x1b[2J\ud800\uffff';
 const course = folderWith({
   'set.yaml': SET,
   'summary.md': '# Earlier\n',
   'repo/.git/HEAD': '',
   'repo/correct/solution.ts': pager(),
   'repo/lru/src/solution.ts': pager({ lru: true, before: "console.log('saw', page);" }),
-  'repo/markup/solution.ts': pager({ before: `throw new Error(${JSON.stringify(MARKUP)} + page);` }),
+  'repo/markup/solution.ts': pager({ before: `throw new Error(${JSON.stringify(MARKUP)} + '\\non page ' + page);` }),
   'repo/throws, 100%/solution.ts': "export { solve } from './lib/pager.js';",
   'repo/throws, 100%/lib/pager.ts': pager({ before: "throw new Error('not yet');" }),
   'repo/lru.zip': zipSync({ 'solution.ts': Buffer.from(pager({ lru: true })) }),
@@ -45,7 +45,8 @@ test.each(Object.keys(PLATFORM_FORMATS))(
     const summaryText = format === 'github' ? readFileSync(summary, 'utf8') : '';
     expect(wrong.stdout + throwing.stdout + summaryText).not.toMatch(/700[123](?![\da-f])/);
     expect(throwing.stdout).toContain('forged');
-    expect(throwing.stdout).not.toMatch(/(?!\n)[\p{Cc}\uffff]|\\ud800/u);
+    expect(throwing.stdout).toContain('on page 1');
+    expect(throwing.stdout).not.toMatch(/(?!\n)\p{Cc}/u);
     // Any format may end up in a CI log.
     expect(commandsIn(throwing.stdout).filter(({ title }) => title === undefined)).toEqual([]);
   },

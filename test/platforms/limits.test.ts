@@ -103,3 +103,22 @@ test('a score is full on every platform exactly when it is full', async () => {
     }),
   );
 });
+
+test('no message puts into any format a character that XML or a database refuses', async () => {
+  const unit = fc.constantFrom(...'a \n\r\0\x08\x1b\x85\ufffe\uffff😀', '\ud83d', '\ude00', '::error::');
+  await fc.assert(
+    fc.asyncProperty(
+      fc.string({ unit }),
+      fc.constantFrom(...Object.keys(PLATFORM_FORMATS)),
+      async (message, format) => {
+        const text = await render(format, [scored(0, 1, message)]);
+        const held = text.startsWith('{') ? JSON.parse(text).tests[0].output : text;
+        // GitHub's copy of the text report goes only to the log.
+        expect(held.replace(/^::stop-commands::(\w+)$.*^::\1::$/ms, '')).not.toMatch(
+          /(?!\n)[\p{Cc}\p{Cs}\ufffe\uffff]/u,
+        );
+        expect(commandsIn(text).filter(({ title }) => title === undefined)).toEqual([]);
+      },
+    ),
+  );
+});
