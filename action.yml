@@ -13,13 +13,13 @@ inputs:
     default: .
   min-score:
     description: The percentage below which a check fails.
-    default: '100'
+    default: "100"
   student:
     description: Whose variant to check, for problems that differ for each student.
-    default: ''
+    default: ""
   node-version:
     description: The Node to set up. Leave it empty to keep the job's own, which must be 20 or later.
-    default: '22'
+    default: "22"
 
 runs:
   using: composite

@@ -74,7 +74,7 @@ const operations = [
 
 const step = Fields({
   physical: Optional(Nullable(Address('On `access` and `translate`: the physical address, or `null` on a trap.'))),
-  fault: Optional({ ...faultField, description: 'With `physical`: why the access trapped, or `null`.' }),
+  fault: Optional(faultField),
   moved: Optional(
     Size('On a step that compacts: the total size of the blocks that changed address, which may be 0.', { minimum: 0 }),
   ),

@@ -47,7 +47,7 @@ const virtualPaging: Technique<Config, Operation, State, Step, Rules, Ranges> = 
   facts({ frames, hit, evicted = null }, config) {
     const facts: string[] = [];
     if (frames && frames.length !== config.frames)
-      facts.push(`${frames.length} frames are listed, but there are ${config.frames}.`);
+      facts.push(`The list of frames has length ${frames.length}, not ${config.frames}.`);
     const twice = frames?.find((page, frame) => page !== null && frames.indexOf(page) < frame);
     if (twice !== undefined) facts.push(`Page ${twice} is in two frames.`);
     if (hit && evicted !== null) facts.push(`Page ${evicted} is evicted on a hit.`);

@@ -20,6 +20,8 @@ export interface State {
 export interface Rules extends VictimRules {
   emptyFrameRank(frame: number): number;
   firstLoadIsHit(): boolean;
+  /** For OPT: `next` is the page's next access, and `first` finds its first in the whole string. */
+  foreseen(next: number, first: () => number): number;
   handAfterLoad(frame: number, wasEmpty: boolean): number;
   reportedVictim(page: number, frame: number): number;
   tlbAfterEviction(tlb: number[], page: number): number[];
@@ -37,6 +39,7 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     ...victimRules,
     emptyFrameRank: (frame) => frame,
     firstLoadIsHit: () => false,
+    foreseen: (next) => next,
     handAfterLoad: (frame) => frame + 1,
     reportedVictim: (page) => page,
     tlbAfterEviction: (tlb, page) => tlb.filter((entry) => entry !== page),
@@ -117,12 +120,15 @@ function fault(state: State, page: number, write: boolean, turn: PagingTurn): Pa
 function elect(state: State, page: number, turn: PagingTurn): Resident | undefined {
   const { config, operations } = turn;
   turn.because(`Page ${page} faults and no frame is empty.`);
+  const pageIn = (operation: Operation): number => pageOf(operation, config);
   const election = {
     policy: config.policy,
     tieBreak: config.tieBreak,
     hand: state.hand,
-    nextUse: ({ usedAt }: Resident) =>
-      nextUses(operations, (operation) => pageOf(operation, config))[usedAt] ?? Infinity,
+    nextUse: (resident: Resident) =>
+      turn.rules.foreseen(nextUses(operations, pageIn)[resident.usedAt] ?? Infinity, () =>
+        operations.findIndex((operation) => pageIn(operation) === resident.page),
+      ),
     label: (resident: Resident) => `Page ${resident.page}`,
   };
   return chooseVictim(

@@ -10,10 +10,12 @@ const usesOpt = ({ config }: Asked): boolean => config.policy === 'opt';
 const usesQueue = (config: Config): boolean => config.policy === 'fifo' || config.policy === 'lru';
 const HAND_RULE = 'The hand rests on the frame after the one just filled.';
 
-function inQueueOrder(frames: (Resident | null)[], config: Config): (Resident | null)[] {
-  const age = (resident: Resident | null): number =>
-    resident === null ? Number.MAX_SAFE_INTEGER : config.policy === 'lru' ? resident.usedAt : resident.loadedAt;
-  return usesQueue(config) ? frames.toSorted((a, b) => age(a) - age(b)) : frames;
+function inOrderOf(time: 'loadedAt' | 'usedAt', frames: (Resident | null)[]): (Resident | null)[] {
+  return frames.toSorted((a, b) => (a?.[time] ?? Number.MAX_SAFE_INTEGER) - (b?.[time] ?? Number.MAX_SAFE_INTEGER));
+}
+
+function inQueueOrder(frames: (Resident | null)[], { policy }: Config): (Resident | null)[] {
+  return inOrderOf(policy === 'lru' || policy === 'mru' ? 'usedAt' : 'loadedAt', frames);
 }
 
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
@@ -22,7 +24,8 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     does: 'The frames are listed in the order of your queue.',
     rule: "A page stays in its frame, and a new page takes its victim's frame.",
     hint: 'Keep the order in which pages will leave apart from where they are.',
-    rules: { listed: inQueueOrder },
+    rules: { listed: (frames, config) => (usesQueue(config) ? inQueueOrder(frames, config) : frames) },
+    otherForms: [{ listed: inQueueOrder }, { listed: (frames) => inOrderOf('loadedAt', frames) }],
     appliesTo: ({ config, fields }) => usesQueue(config) && fields.includes('frames'),
   },
   {
@@ -64,6 +67,23 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     hint: 'Are you looking for the smallest distance or the largest?',
     rules: { distanceRank: (nextUse) => nextUse },
     appliesTo: usesOpt,
+  },
+  {
+    id: 'searches-from-start',
+    does: 'OPT looks for each page from the start of the references.',
+    rule: 'OPT looks only at the accesses that are still to come.',
+    hint: 'Where does your search for the next use begin?',
+    rules: { foreseen: (_next, first) => first() },
+    appliesTo: usesOpt,
+  },
+  {
+    id: 'hit-is-no-use',
+    does: 'A hit does not count as a use of its page.',
+    rule: 'LRU and MRU go by the last access, hit or load.',
+    hint: 'What do you record when the page is in a frame already?',
+    rules: { lastUse: ({ loadedAt }) => loadedAt },
+    // Under LRU alone this is FIFO, and has that name.
+    appliesTo: ({ config }) => config.policy === 'mru',
   },
   {
     id: 'hand-stays',

@@ -16,6 +16,7 @@ const config = Fields({
   }),
   tieBreak: Policy('Which page goes when `opt` or `lfu` ties.', {
     'lowest-frame': 'of the tied pages, evict the one in the lowest frame',
+    'highest-frame': 'of the tied pages, evict the one in the highest frame',
     'oldest-page': 'of the tied pages, evict the one that was loaded longest ago',
   }),
   useBit: Policy('The use bit of a page that has just been loaded, for both clocks.', {

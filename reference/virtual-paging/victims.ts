@@ -12,6 +12,7 @@ export interface Usage {
 }
 
 export interface VictimRules {
+  lastUse(usage: Usage): number;
   useBitAfterHit(before: boolean): boolean;
   dirtyAfterHit(before: boolean, write: boolean): boolean;
   /** For OPT. `nextUse` is Infinity for what is never used again. */
@@ -19,6 +20,7 @@ export interface VictimRules {
 }
 
 export const victimRules: VictimRules = {
+  lastUse: ({ usedAt }) => usedAt,
   useBitAfterHit: () => true,
   dirtyAfterHit: (before, write) => before || write,
   distanceRank: (nextUse) => -nextUse,
@@ -31,6 +33,8 @@ export interface Election<Resident> extends Pick<Config, 'policy' | 'tieBreak'> 
   /** For the reason: `Page 3`. */
   label(resident: Resident): string;
 }
+
+const TIE_WORDS = { 'lowest-frame': 'lowest placed', 'highest-frame': 'highest placed', 'oldest-page': 'oldest' };
 
 export function loaded(now: number, write: boolean, useBit: boolean): Usage {
   return { loadedAt: now, usedAt: now, uses: 1, useBit, dirty: write };
@@ -53,9 +57,8 @@ export function chooseVictim<Resident extends Usage>(
   const { policy, hand } = election;
   const sweep = [...residents.slice(hand), ...residents.slice(0, hand)];
   const isClock = policy === 'clock' || policy === 'enhanced-clock';
-  const inTieOrder =
-    election.tieBreak === 'oldest-page' ? residents.toSorted((a, b) => a.loadedAt - b.loadedAt) : residents;
-  const victim = decider.choose(isClock ? sweep : inTieOrder, (resident, position) =>
+
+  const victim = decider.choose(isClock ? sweep : inTieOrder(residents, election), (resident, position) =>
     rankOf(resident, position, election, rules),
   );
   if (victim === undefined) return undefined;
@@ -68,6 +71,14 @@ export function chooseVictim<Resident extends Usage>(
   return victim;
 }
 
+function inTieOrder<Resident extends Usage>(
+  residents: readonly Resident[],
+  { tieBreak }: Election<Resident>,
+): readonly Resident[] {
+  if (tieBreak === 'oldest-page') return residents.toSorted((a, b) => a.loadedAt - b.loadedAt);
+  return tieBreak === 'highest-frame' ? residents.toReversed() : residents;
+}
+
 function rankOf<Resident extends Usage>(
   resident: Resident,
   fromHand: number,
@@ -78,9 +89,9 @@ function rankOf<Resident extends Usage>(
     case 'fifo':
       return resident.loadedAt;
     case 'lru':
-      return resident.usedAt;
+      return rules.lastUse(resident);
     case 'mru':
-      return -resident.usedAt;
+      return -rules.lastUse(resident);
     case 'lfu':
       return resident.uses;
     case 'opt':
@@ -99,7 +110,7 @@ function meritOf<Resident extends Usage>(
 ): string {
   const tie = (measure: (resident: Resident) => number): string => {
     if (!all.some((other) => other !== victim && measure(other) === measure(victim))) return '';
-    return `, and of those that tie it is the ${election.tieBreak === 'oldest-page' ? 'oldest' : 'lowest placed'}`;
+    return `, and of those that tie it is the ${TIE_WORDS[election.tieBreak]}`;
   };
   const afterFullTurn = victim.useBit ? ', once a full turn has cleared every use bit' : '';
   switch (election.policy) {

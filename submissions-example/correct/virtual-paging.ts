@@ -71,7 +71,8 @@ function pickVictim(
   const circle = [...residents.slice(hand), ...residents.slice(0, hand)];
   if (policy === 'clock') return clock(circle);
   if (policy === 'enhanced-clock') return enhancedClock(circle);
-  const candidates = tieBreak === 'oldest-page' ? circle.sort((a, b) => a.loadedAt - b.loadedAt) : residents;
+  const byFrame = tieBreak === 'highest-frame' ? [...residents].reverse() : residents;
+  const candidates = tieBreak === 'oldest-page' ? circle.sort((a, b) => a.loadedAt - b.loadedAt) : byFrame;
   return chooseVictim(candidates, policy, nextUse);
 }
 

@@ -78,7 +78,8 @@ function bitFields(schema: Schema, fields: readonly unknown[], { unit, width }: 
   const binary = ({ value, bits }: Record<string, unknown>): string =>
     Number(value)
       .toString(2)
-      .padStart(Math.min(64, Number(bits)), '0');
+      .padStart(Math.min(64, Number(bits)), '0')
+      .slice(0, bits === 0 ? 0 : undefined);
   return table(
     [
       records.map(({ name, bits }) => `| ${name} (${bits})`),

@@ -46,11 +46,16 @@ export function wrap(text: string, width: number): string[] {
     };
     for (const word of paragraph.match(/\S*\s*/g) ?? []) {
       const indentation = word.trim() === '' ? word.slice(0, Math.floor(width / 2)) : undefined;
-      for (const piece of indentation !== undefined ? [indentation] : widthOf(word.trimEnd()) > width ? word : [word])
-        add(piece);
+      for (const piece of indentation !== undefined ? [indentation] : piecesOf(word, width)) add(piece);
     }
     return lines.map((line) => line.trimEnd());
   });
+}
+
+/** A word too long for a line breaks after its dashes and slashes, or failing that anywhere. */
+function piecesOf(word: string, width: number): string[] {
+  const fits = (piece: string): boolean => widthOf(piece.trimEnd()) <= width;
+  return fits(word) ? [word] : word.split(/(?<=[-/])/).flatMap((part) => (fits(part) ? part : [...part]));
 }
 
 /** `text`, made plain and wrapped, with `label` before its first line and the rest lined up under that. */

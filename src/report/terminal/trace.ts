@@ -89,13 +89,17 @@ function asTable({ problem: { unit } }: AnswerKey, rows: Row[], fields: Field[],
   const [header = '', ...lines] = table(cells, { right: [0] }).map((line) => padded(line, used));
   return [
     paint.dim((header + field).trimEnd()),
-    ...rows.flatMap(({ values, why }, position) => [
-      ...beside(
-        lines[position] ?? '',
-        picture ? draw(schema, values[field], { unit, width: WIDTH - used, cellWidth }) : [''],
-      ),
-      ...(why ? labelled('      ', why).map(paint.dim) : []),
-    ]),
+    ...rows.flatMap(({ values, why }, position) =>
+      position === 0 && fields.every(([name]) => values[name] === undefined)
+        ? []
+        : [
+            ...beside(
+              lines[position] ?? '',
+              picture ? draw(schema, values[field], { unit, width: WIDTH - used, cellWidth }) : [''],
+            ),
+            ...(why ? labelled('      ', why).map(paint.dim) : []),
+          ],
+    ),
   ];
 }
 
