@@ -1,0 +1,201 @@
+import type { Problem, Step } from 'memjudge';
+import { merged, PAGE, pageUp, type Region, USER_END } from './lib/process-regions.js';
+
+type Config = Problem<'heap'>['config'];
+type Operation = Problem<'heap'>['operations'][number];
+type Outcome = Pick<Step<'heap'>, 'address' | 'value'>;
+
+interface Block {
+  start: number;
+  size: number;
+  owner: string | null;
+}
+
+const endOf = (block: Block): number => block.start + block.size;
+const byAddress = (a: Block, b: Block): number => a.start - b.start;
+
+class Heap {
+  private readonly config: Config;
+  private brk: number;
+  private rover: number;
+  /** In address order. */
+  private blocks: Block[] = [];
+  /** The free blocks among them, from the front of the list. */
+  private freeList: Block[] = [];
+  /** The bytes that were written, by address. */
+  private readonly bytes = new Map<number, number>();
+
+  constructor(config: Config) {
+    this.config = config;
+    this.brk = config.startBrk;
+    this.rover = config.startBrk;
+  }
+
+  step(operation: Operation): Step<'heap'> {
+    return {
+      ...this.perform(operation),
+      brk: this.brk,
+      blocks: this.blocks.map((block) => ({ ...block })),
+      freeList: this.freeList.map(({ start }) => start),
+      regions: this.regions(),
+    };
+  }
+
+  private perform(operation: Operation): Outcome {
+    switch (operation.op) {
+      case 'malloc':
+        return { address: this.malloc(operation.id, operation.size) };
+      case 'calloc': {
+        const size = operation.count * operation.size;
+        const address = this.malloc(operation.id, size);
+        if (address !== null) this.zero(address, address + size);
+        return { address };
+      }
+      case 'free':
+        this.free(operation.id);
+        return {};
+      case 'brk':
+        if (operation.address > this.brk) this.raise(operation.address);
+        else this.lower(operation.address);
+        return {};
+      case 'access':
+        return this.access(operation);
+    }
+  }
+
+  private malloc(id: string, size: number): number | null {
+    const { header, alignment, coalescing } = this.config;
+    const needed = header + Math.ceil(size / alignment) * alignment;
+    if (coalescing === 'deferred' && !this.pick(needed)) this.mergeRuns();
+    const block = this.pick(needed) ?? this.grow(needed);
+    if (!block) return null;
+
+    const place = this.freeList.indexOf(block);
+    if (block.size - needed >= header + alignment) {
+      const rest = { start: block.start + needed, size: block.size - needed, owner: null };
+      this.blocks.splice(this.blocks.indexOf(block) + 1, 0, rest);
+      this.freeList[place] = rest;
+      block.size = needed;
+    } else {
+      this.freeList.splice(place, 1);
+    }
+    block.owner = id;
+    this.rover = endOf(block);
+    return block.start + header;
+  }
+
+  /** Sorting is stable, so equals stay in the order of the free list. */
+  private pick(needed: number): Block | undefined {
+    const fitting = this.freeList.filter(({ size }) => size >= needed);
+    switch (this.config.policy) {
+      case 'first-fit':
+        return fitting[0];
+      case 'best-fit':
+        return fitting.sort((a, b) => a.size - b.size)[0];
+      case 'worst-fit':
+        return fitting.sort((a, b) => b.size - a.size)[0];
+      case 'next-fit':
+        return fitting.sort(byAddress).find((block) => endOf(block) > this.rover) ?? fitting[0];
+    }
+  }
+
+  private grow(needed: number): Block | undefined {
+    const last = this.blocks.at(-1);
+    const start = last?.owner === null ? last.start : this.brk;
+    return this.raise(pageUp(start + needed)) ? this.blocks.at(-1) : undefined;
+  }
+
+  private free(id: string): void {
+    const index = this.blocks.findIndex(({ owner }) => owner === id);
+    if (index < 0) return;
+    const [before, block, after] = [-1, 0, 1].map((offset) => this.blocks[index + offset]);
+    block.owner = null;
+    const merges = this.config.coalescing === 'immediate';
+    if (merges && after?.owner === null) this.absorb(block, after);
+    if (merges && before?.owner === null) this.enter(this.absorb(before, block));
+    else this.enter(block);
+  }
+
+  private mergeRuns(): void {
+    let lowest: Block | undefined;
+    for (const block of [...this.blocks]) {
+      if (block.owner !== null) lowest = undefined;
+      else lowest = lowest ? this.absorb(lowest, block) : block;
+    }
+  }
+
+  private absorb(low: Block, high: Block): Block {
+    low.size += high.size;
+    this.keepOnly((block) => block !== high);
+    return low;
+  }
+
+  private keepOnly(stays: (block: Block) => boolean): void {
+    this.blocks = this.blocks.filter(stays);
+    this.freeList = this.freeList.filter(stays);
+  }
+
+  /** Puts a block on the free list anew. */
+  private enter(block: Block): void {
+    const others = this.freeList.filter((other) => other !== block);
+    this.freeList = this.config.order === 'lifo' ? [block, ...others] : [...others, block];
+    if (this.config.order === 'address-order') this.freeList.sort(byAddress);
+  }
+
+  private mayRaise(brk: number): boolean {
+    const { startBrk, limit = Infinity, regions, spacing } = this.config;
+    if (brk - startBrk > limit || brk > USER_END) return false;
+    const [from, to] = [pageUp(this.brk), pageUp(brk)];
+    const gap = spacing === 'guard-page' ? PAGE : 0;
+    return from === to || regions.every(({ start, end }) => end <= from || start >= to + gap);
+  }
+
+  private raise(brk: number): boolean {
+    if (!this.mayRaise(brk)) return false;
+    let last = this.blocks.at(-1);
+    if (last?.owner !== null) {
+      last = { start: this.brk, size: 0, owner: null };
+      this.blocks.push(last);
+    }
+    last.size = brk - last.start;
+    this.enter(last);
+    this.brk = brk;
+    return true;
+  }
+
+  private lower(brk: number): void {
+    const cutsUsed = this.blocks.some((block) => block.owner !== null && endOf(block) > brk);
+    if (brk < this.config.startBrk || cutsUsed) return;
+    this.keepOnly(({ start }) => start < brk);
+    const last = this.blocks.at(-1);
+    if (last) last.size = brk - last.start;
+    this.zero(pageUp(brk), pageUp(this.brk));
+    this.brk = brk;
+  }
+
+  private access({ id, offset, write, value }: Extract<Operation, { op: 'access' }>): Outcome {
+    const block = this.blocks.find(({ owner }) => owner === id);
+    if (!block) return write ? {} : { value: null };
+    const address = block.start + this.config.header + offset;
+    if (!write) return { value: this.bytes.get(address) ?? 0 };
+    this.bytes.set(address, value ?? 0);
+    return {};
+  }
+
+  private zero(from: number, to: number): void {
+    for (const address of this.bytes.keys()) {
+      if (from <= address && address < to) this.bytes.delete(address);
+    }
+  }
+
+  private regions(): Region[] {
+    const { startBrk, regions } = this.config;
+    const own: Region = { start: startBrk, end: pageUp(this.brk), rights: 'rw', growsDown: false };
+    return merged(this.brk > startBrk ? [...regions, own] : regions);
+  }
+}
+
+export function* solve({ config, operations }: Problem<'heap'>): Generator<Step<'heap'>> {
+  const heap = new Heap(config);
+  for (const operation of operations) yield heap.step(operation);
+}
