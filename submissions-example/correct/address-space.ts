@@ -1,13 +1,5 @@
 import type { Problem, Step } from 'memjudge';
-import {
-  merged,
-  PAGE,
-  pageDown,
-  pageUp,
-  type Region,
-  USER_END,
-  without,
-} from './lib/process-regions.js';
+import { merged, PAGE, pageDown, pageUp, type Region, USER_END, without } from './lib/process-regions.js';
 
 type Config = Problem<'address-space'>['config'];
 type Operation = Problem<'address-space'>['operations'][number];
@@ -67,10 +59,7 @@ function growStack(process: Process, { address, esp }: Access): boolean {
   const above = process.regions.find(({ end }) => address < end);
   if (!above?.growsDown || above.start <= address) return false;
   if (esp === undefined || address + STACK_SLACK < esp) return false;
-  process.regions = merged([
-    ...process.regions,
-    { ...above, start: pageDown(address), end: above.start },
-  ]);
+  process.regions = merged([...process.regions, { ...above, start: pageDown(address), end: above.start }]);
   return true;
 }
 
@@ -117,9 +106,7 @@ class Machine {
 
   state(): State {
     const live = [...this.processes];
-    const regions = live.flatMap(([process, own]) =>
-      own.regions.map((region) => ({ process, ...region })),
-    );
+    const regions = live.flatMap(([process, own]) => own.regions.map((region) => ({ process, ...region })));
     if (this.config.frames === undefined) return { regions };
     const pages = live.flatMap(([process, { entries }]) =>
       [...entries]

@@ -62,8 +62,7 @@ export function* solve({ config, operations }: Frames): Generator<Step<'page-fra
   const allocator = new PageAllocator(config);
   const { ram } = allocator;
   for (const operation of operations) {
-    const outcome =
-      operation.op === 'alloc' ? allocator.alloc(operation) : allocator.free(operation.id);
+    const outcome = operation.op === 'alloc' ? allocator.alloc(operation) : allocator.free(operation.id);
     yield {
       ...outcome,
       freeFrames: ram.freeFrames,

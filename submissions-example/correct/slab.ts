@@ -4,6 +4,7 @@ import { FRAME, orderFor } from './lib/zoned-ram.js';
 
 type Config = Problem<'slab'>['config'];
 type Operation = Problem<'slab'>['operations'][number];
+type SlabRow = NonNullable<Step<'slab'>['slabs']>[number];
 type Outcome = Pick<Step<'slab'>, 'address' | 'objectsPerSlab'>;
 
 const GENERAL_SIZES = Array.from({ length: 13 }, (_, index) => 32 * 2 ** index);
@@ -32,7 +33,7 @@ function layOut(name: string, size: number, leastOrder: number, config: Config):
   return { name, slotSize, order, slots: Math.floor((FRAME * 2 ** order - reserved) / slotSize) };
 }
 
-function describe({ cache, number, holders, freeSlots }: Slab): Step<'slab'>['slabs'][number] {
+function describe({ cache, number, holders, freeSlots }: Slab): SlabRow {
   const length = Math.max(-1, ...holders.keys()) + 1;
   const objects = Array.from({ length }, (_, slot) => holders.get(slot) ?? null);
   return { cache: cache.name, slab: number, free: freeSlots.length, objects };

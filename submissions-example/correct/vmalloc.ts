@@ -81,7 +81,8 @@ class AreaAllocator {
   }
 
   private findRoom(size: number): number | null {
-    let start = this.config.start;
+    // Optional in a problem set, but always filled in for `solve`.
+    let start = this.config.start ?? 0;
     for (const area of this.areas) {
       if (start + size <= area.start) break;
       start = area.end + GUARD;

@@ -32,8 +32,7 @@ export class KernelFrames {
 
   constructor(config: Config) {
     const { memory, frames = 0 } = config;
-    this.source =
-      memory === undefined ? new CountedFrames(frames) : new ZonedRam({ ...config, memory });
+    this.source = memory === undefined ? new CountedFrames(frames) : new ZonedRam({ ...config, memory });
     this.minFree = config.minFree;
   }
 

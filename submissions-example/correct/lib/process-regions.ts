@@ -17,10 +17,7 @@ export function merged(regions: readonly Region[]): Region[] {
   const result: Region[] = [];
   for (const region of [...regions].sort((a, b) => a.start - b.start)) {
     const last = result.at(-1);
-    const joins =
-      last?.end === region.start &&
-      last.rights === region.rights &&
-      last.growsDown === region.growsDown;
+    const joins = last?.end === region.start && last.rights === region.rights && last.growsDown === region.growsDown;
     if (joins) result[result.length - 1] = { ...last, end: region.end };
     else result.push(region);
   }

@@ -63,9 +63,12 @@ class Zone {
   }
 }
 
-function isReserved(frame: number, { bios, kernel }: RamConfig): boolean {
-  if (frame >= 0x100) return frame < 0x100 + Math.ceil(kernel / FRAME);
-  return bios && (frame === 0 || frame >= 0xa0);
+/** Whether the frames from `start` up to `end` exist, lie in one zone and are not reserved. */
+function isUsable(start: number, end: number, { memory, dmaLimit, bios, kernel }: RamConfig): boolean {
+  const meets = (from: number, to: number): boolean => from < to && start < to && from < end;
+  if (end * FRAME > memory || (start * FRAME < dmaLimit && dmaLimit < end * FRAME)) return false;
+  if (bios && (meets(0, 1) || meets(0xa0, 0x100))) return false;
+  return !meets(0x100, 0x100 + Math.ceil(kernel / FRAME));
 }
 
 /** The DMA zone and the normal zone. */
@@ -77,8 +80,16 @@ export class ZonedRam {
 
   constructor(config: RamConfig) {
     this.config = config;
-    for (let frame = 0; frame < config.memory / FRAME; frame++) {
-      if (!isReserved(frame, config)) this.release(frame, 0);
+    for (let frame = 0; frame * FRAME < config.memory; frame += 2 ** MAX_ORDER) this.boot(frame, MAX_ORDER);
+  }
+
+  /** Releases the usable frames of a block, in the largest pieces that fit. */
+  private boot(frame: number, order: number): void {
+    if (isUsable(frame, frame + 2 ** order, this.config)) {
+      this.release(frame, order);
+    } else if (order > 0) {
+      this.boot(frame, order - 1);
+      this.boot(frame + 2 ** (order - 1), order - 1);
     }
   }
 
