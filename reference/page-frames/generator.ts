@@ -1,16 +1,25 @@
 import { nameMaker } from '../core/names.js';
 import type { Draft } from '../core/technique.js';
-import { PAGE, TOP_ORDER, type ZoneName } from './layout.js';
+import { fillersFor } from './fillers.js';
+import { orderFor, PAGE, TOP_ORDER, type ZoneName } from './layout.js';
 import type { State } from './machine.js';
 import type { Config, Operation, Ranges, Request } from './schema.js';
 import { freeFramesIn } from './zones.js';
 
 const LARGEST = 2 ** TOP_ORDER * PAGE;
-/** A scene that needs more requests than this to use up memory is cut short. */
-const MOST_FILLERS = 6;
+/** The requests of the pressure scene that are not fillers. */
+const PRESSURE_REQUESTS = 6;
+/** More fillers than this are a large part of a problem. */
+const FEW_FILLERS = 6;
 
 /** Plays short scenes in random order, each aimed at one rule. */
-export function* generate({ random, config, ranges, state }: Draft<Config, State, Ranges>): Generator<Operation> {
+export function* generate({
+  random,
+  config,
+  ranges,
+  length,
+  state,
+}: Draft<Config, State, Ranges>): Generator<Operation> {
   const [least, most] = ranges.size ?? [1, 2 * LARGEST];
   const nextName = nameMaker();
   const alloc = (size: number, flags: Partial<Request> = {}): Request => ({
@@ -27,6 +36,8 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
   const sizeOfOrder = (order: number): number => random.between(2 ** order * (PAGE / 2) + 1, 2 ** order * PAGE);
   const largestIn = (zone: ZoneName): number => Math.max(0, ...state.zones[zone].blocks.map(({ size }) => size));
   const spare = (): number => freeFramesIn(state.zones) - config.minFree;
+  const fillers = (count: number): number[] | undefined =>
+    fillersFor({ zones: state.zones }, spare(), count, orderFor(Math.min(most, LARGEST)));
 
   // Two free blocks on one list, then a request that must take its head.
   function* tie(): Generator<Operation> {
@@ -49,11 +60,9 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
   // Use up memory down to `minFree`, then ask with one set of flags after another.
   function* pressure(): Generator<Operation> {
     for (const cached of ['dirty', 'clean'] as const) yield alloc(sizeOfOrder(random.between(0, 1)), { cached });
-    if (spare() * PAGE > MOST_FILLERS * Math.min(most, LARGEST)) return;
-    for (let left = MOST_FILLERS; left > 0 && spare() > 0; left--) {
-      const frames = 2 ** Math.floor(Math.log2(spare() + (left < 4 ? config.minFree : 0)));
-      yield alloc(Math.min(frames, Math.max(largestIn('normal'), largestIn('dma'))) * PAGE);
-    }
+    const sizes = fillers(length - PRESSURE_REQUESTS);
+    if (sizes === undefined) return;
+    for (const frames of sizes) if (spare() > 0) yield alloc(frames * PAGE);
     yield alloc(PAGE);
     yield alloc(PAGE, { priority: random.pick(['med', 'med', 'high']) });
     yield alloc(PAGE, { wait: true });
@@ -67,6 +76,11 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
     }
   }
 
+  // Using up a large memory comes first, or the problem would end before memory is low.
+  if (config.minFree > 0 && !fillers(FEW_FILLERS) && fillers(length - PRESSURE_REQUESTS)) {
+    yield* pressure();
+    yield* cascade();
+  }
   for (;;) {
     const scenes = config.minFree > 0 ? [tie, fallback, pressure] : [tie, fallback];
     while (scenes.length > 0) {

@@ -1,19 +1,36 @@
 import { nameMaker } from '../core/names.js';
-import { powerOfTwoAtLeast } from '../core/numbers.js';
 import type { Draft } from '../core/technique.js';
-import { PAGE, TOP_ORDER } from '../page-frames/layout.js';
+import { fillersFor } from '../page-frames/fillers.js';
+import { PAGE } from '../page-frames/layout.js';
 import { freeFramesOf } from '../page-frames/supply.js';
+import { cacheRules, generalName } from './caches.js';
 import { type Config, LARGEST_OBJECT, type Operation, type Ranges } from './schema.js';
-import type { State } from './state.js';
+import { inUse, type State } from './state.js';
+
+/** The operations of the pressure scene up to the one that reaps, without the fillers. */
+const PRESSURE_OPERATIONS = 5;
+/** More fillers than this are a large part of a problem, so they are not all freed again. */
+const FEW_FILLERS = 6;
 
 /** Plays short scenes in random order, each aimed at one rule. */
-export function* generate({ random, config, ranges, state }: Draft<Config, State, Ranges>): Generator<Operation> {
+export function* generate({
+  random,
+  config,
+  ranges,
+  length,
+  state,
+}: Draft<Config, State, Ranges>): Generator<Operation> {
   const [least, most] = ranges.size ?? [1, LARGEST_OBJECT];
   const nextName = nameMaker();
   const clamp = (size: number): number => Math.min(most, Math.max(least, size));
   const alloc = (size: number, id = nextName()): Operation => ({ op: 'alloc', id, size: clamp(size) });
   const free = (id: string): Operation => ({ op: 'free', id });
   const spare = (): number => freeFramesOf(state.supply) - config.minFree;
+  const fillers = (count: number): number[] | undefined => fillersFor(state.supply, spare(), count);
+  const needsSlab = (size: number): boolean => {
+    const name = generalName(cacheRules.generalSize(clamp(size)));
+    return state.slabs.every((slab) => slab.cache.name !== name || inUse(slab) === slab.cache.capacity);
+  };
 
   // Two slabs with free slots, the older one perhaps empty, then requests that must choose.
   function* twoSlabs(): Generator<Operation> {
@@ -41,16 +58,12 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
     yield alloc(random.pick([random.between(1, 16), random.between(33, 256)]), names[0]);
     yield alloc(random.pick([512, 512, 1024, 4096]), names[1]);
     yield* names.map(free);
-    if (spare() > 3 * 2 ** TOP_ORDER) return yield { op: 'reap' };
-    const fillers: string[] = [];
-    for (let left = 4; left > 0 && spare() > 0; left--) {
-      const id = nextName();
-      const frames = Math.min(2 ** TOP_ORDER, powerOfTwoAtLeast(spare() + 1) / 2);
-      fillers.push(id);
-      yield { op: 'get-pages', id, size: frames * PAGE };
-    }
-    yield alloc(random.pick([32, 3000, 3000, 5000]));
-    yield* fillers.map(free);
+    const requests = fillers(length - PRESSURE_OPERATIONS)?.map((frames) => ({ id: nextName(), size: frames * PAGE }));
+    if (requests === undefined) return yield { op: 'reap' };
+    for (const request of requests) yield { op: 'get-pages', ...request };
+    const wanting = [32, 3000, 3000, 5000].filter(needsSlab);
+    yield alloc(wanting.length > 0 ? random.pick(wanting) : 10000);
+    yield* requests.slice(-FEW_FILLERS).map(({ id }) => free(id));
   }
 
   function* tidy(): Generator<Operation> {
@@ -60,6 +73,8 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
     if (random.chance(15)) yield { op: 'alloc', id: nextName(), size: ranges.size ? most : most + 1 };
   }
 
+  // Using up a large memory comes first, or the problem would end before a slab is reaped for want of frames.
+  if (!fillers(FEW_FILLERS) && fillers(length - PRESSURE_OPERATIONS)) yield* pressure();
   for (;;) {
     const scenes = [twoSlabs, namedCache, pressure];
     while (scenes.length > 0)

@@ -6,11 +6,20 @@ import { endOfPages, type State } from './mapping.js';
 import { allFramesOf, startOf } from './range.js';
 import type { Config, Operation, Ranges } from './schema.js';
 
-/** The zone allocator is not made to hand out more frames than this just to fail. */
-const MOST_WASTED = 1024;
+// A request that fails halfway takes and returns every spare frame, one by one, within the student's work limit.
+/** With up to this many spare frames, requests may run out of them again and again. */
+const FEW_FRAMES = 1024;
+/** With more, one request does, if the problem has an operation for every so many of them. */
+const FRAMES_PER_OPERATION = 256;
 
 /** Plays short scenes in random order, each aimed at one rule. */
-export function* generate({ random, config, ranges, state }: Draft<Config, State, Ranges>): Generator<Operation> {
+export function* generate({
+  random,
+  config,
+  ranges,
+  length,
+  state,
+}: Draft<Config, State, Ranges>): Generator<Operation> {
   const [least, most] = ranges.size ?? [0, Infinity];
   const nextName = nameMaker();
   const alloc = (size: number, id = nextName()): Operation => ({
@@ -47,8 +56,13 @@ export function* generate({ random, config, ranges, state }: Draft<Config, State
     if (area !== undefined && random.chance(50)) yield* [free(area.id), access(start)];
   }
 
+  let mostWasted = Math.max(FEW_FRAMES, length * FRAMES_PER_OPERATION);
   function* refusals(): Generator<Operation> {
-    if (config.memory === undefined || spare() <= MOST_WASTED) yield alloc(sizeOf(spare() + 1));
+    if (spare() <= mostWasted) {
+      mostWasted = FEW_FRAMES;
+      // Where every frame is spare, the page table is the one too many.
+      yield alloc(sizeOf(Math.min(spare() + 1, allFramesOf(config))));
+    }
     yield alloc(random.pick([0, allFramesOf(config) * PAGE + 1]));
   }
 
