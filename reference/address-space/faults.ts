@@ -67,8 +67,11 @@ function growStack(process: Process, { address, esp }: Access, { because, rules 
     return undefined;
   }
   const grown = { ...stack, start: roundDown(address, PAGE) };
-  because(`It is no more than 32 bytes below esp, so the stack above it grows down to ${hex(grown.start)}.`);
+  const place = address < esp ? 'no more than 32 bytes below esp' : 'at or above esp';
+  because(`It is ${place}, so the stack above it grows down to ${hex(grown.start)}.`);
+  const before = process.regions.length;
   process.regions = withRegion(process.regions, grown, rules);
+  if (process.regions.length < before) because('It now touches a like region, and merges with it.');
   return grown;
 }
 

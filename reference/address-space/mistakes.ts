@@ -34,7 +34,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     appliesTo: needs(['mmap'], ['regions']),
   },
   {
-    id: 'skips-exact-gap',
+    id: 'refuses-exact-fit',
     does: 'A gap of exactly the requested size is passed over.',
     rule: 'A gap fits if it is at least as large as the request.',
     hint: '`end` is the first address after a region. May another region start there?',

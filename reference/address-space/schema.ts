@@ -12,6 +12,7 @@ import {
   Optional,
   Policy,
   Range,
+  Size,
   Table,
 } from '../core/values.js';
 
@@ -39,12 +40,16 @@ export const writeArguments = {
 
 const config = Fields({
   process: Name('The process that exists at the start.', { default: 'P' }),
-  regions: Table('Its regions at the start, in any order. No page is mapped yet.', givenRegionColumns, {
-    default: [],
-    maxItems: 256,
-    picture: 'regions',
-    aside: true,
-  }),
+  regions: Table(
+    'Its regions at the start, in any order; no two would merge. No page is mapped yet.',
+    givenRegionColumns,
+    {
+      default: [],
+      maxItems: 256,
+      picture: 'regions',
+      aside: true,
+    },
+  ),
   frames: Optional(
     Count(
       'How many page frames there are for processes, numbered from 1. Without it the problem is about regions only: its operations are `mmap` and `munmap`, and its steps have just `address` and `regions`.',
@@ -58,7 +63,7 @@ const config = Fields({
 });
 
 const id = Name('The process.');
-const size = Hex('The length in bytes, which is rounded up to whole pages.', { minimum: 1 });
+const size = Size('The length in bytes, which is rounded up to whole pages.', { maximum: 0xffffffff });
 const operations = [
   Op('mmap', 'Adds a region.', {
     id,
@@ -105,13 +110,13 @@ const step = Fields({
     ),
   ),
   regions: Table(
-    'The regions of every live process.',
+    'The regions of every live process, in any order.',
     { process: id, ...regionColumns },
     { picture: 'regions', orderBy: ['process', 'start'] },
   ),
   pages: Optional(
     Table(
-      'The page table entries of every live process.',
+      'The page table entries of every live process, in any order.',
       {
         process: id,
         page: Hex('The first address of the page.'),
@@ -123,18 +128,18 @@ const step = Fields({
   ),
   frames: Optional(
     Table(
-      'The frames in use, without the zero page.',
+      'The frames in use in any order, without the zero page.',
       {
         frame: Count('The number of the frame.'),
         count: Count('How many entries map it.'),
-        owners: List('The processes that map it.', id, { orderBy: [] }),
+        owners: List('The processes that map it, in any order.', id, { orderBy: [] }),
       },
       { picture: 'slots', orderBy: ['frame'] },
     ),
   ),
   usage: Optional(
     Table(
-      'A row for every live process, even one without regions.',
+      'A row for every live process, even one without regions, in any order.',
       {
         process: id,
         rss: Count('How many of its entries map a frame, shared or not, other than the zero page.'),

@@ -25,6 +25,7 @@ export function allocate(state: State, owner: string, size: number, turn: HeapTu
   if (turn.rules.splits(rest.size, turn.config)) {
     state.blocks.splice(state.blocks.indexOf(chunk) + 1, 0, rest);
     chunk.size = size;
+    turn.because(`The ${rest.size} left over is at least header + alignment, so it is split off and stays free.`);
   } else if (rest.size > 0) {
     turn.because(`The ${rest.size} left over would be too small for a block, so ${owner} gets it all.`);
   }

@@ -7,6 +7,7 @@ import type { Rules } from './state.js';
 type Asked = Exercise<Config, Operation>;
 
 const SIZE_RULE = 'A block is the header plus the request rounded up to a multiple of `alignment`.';
+const SPLIT_RULE = 'A block is split if, and only if, at least `header + alignment` bytes are left over.';
 const MERGE_RULE = 'A freed block merges at once with the free blocks on both sides of it.';
 const ZERO_RULE = '`calloc` sets the bytes requested to 0; `malloc` and `free` change no byte.';
 const uses = ({ operations }: Asked, word: Operation['op']): boolean => operations.some(({ op }) => op === word);
@@ -46,10 +47,18 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'always-splits',
     does: 'A block is split however little is left over.',
-    rule: 'A block is split only if at least `header + alignment` bytes are left over.',
+    rule: SPLIT_RULE,
     hint: 'Could the smallest request ever use what is left?',
     rules: { splits: (rest) => rest > 0 },
     appliesTo: ({ config, fields }) => config.header > 0 && (fields.includes('blocks') || fields.includes('freeList')),
+  },
+  {
+    id: 'keeps-smallest-rest',
+    does: 'A block is not split when exactly `header + alignment` bytes are left over.',
+    rule: SPLIT_RULE,
+    hint: 'How large is the block of a request for one byte? Look at the comparison that decides on a split.',
+    rules: { splits: (rest, { header, alignment }) => rest > header + alignment },
+    appliesTo: ({ fields }) => fields.includes('blocks') || fields.includes('freeList'),
   },
   {
     id: 'refuses-exact-fit',

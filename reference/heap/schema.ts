@@ -11,7 +11,7 @@ const config = Fields({
   }),
   alignment: Size('The size of every block is a multiple of this power of two.', { maximum: 4096, default: 8 }),
   limit: Optional(Size('The most that `brk - startBrk` may be.', { maximum: 0xffffffff })),
-  regions: Table('The other regions of the process, in any order.', givenRegionColumns, {
+  regions: Table('The other regions of the process, in any order; no two that touch are alike.', givenRegionColumns, {
     default: [],
     maxItems: 256,
     picture: 'regions',
@@ -75,7 +75,7 @@ const step = Fields({
     { picture: 'memory-map', orderBy: ['start', 'size'] },
   ),
   freeList: List('The `start` of each free block, from the front of the list.', Hex('A free block.'), { aside: true }),
-  regions: Table("The regions of the process, the heap's among them.", regionColumns, {
+  regions: Table("The regions of the process, the heap's among them, in any order.", regionColumns, {
     picture: 'regions',
     orderBy: ['start'],
   }),

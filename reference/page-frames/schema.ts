@@ -64,20 +64,31 @@ const step = Fields({
   address: Optional(Nullable(Hex('On `alloc`: the first frame given out times 4096, or `null` if refused.'))),
   victims: Optional(List('On an `alloc` that reclaims blocks: their names, in that order.', id)),
   freeFrames: Count('The number of free frames in both zones together.'),
-  normalLists: Table("The normal zone's free lists, leaving out the empty ones.", listColumns, { orderBy: ['order'] }),
-  dmaLists: Table("The DMA zone's free lists, leaving out the empty ones.", listColumns, { orderBy: ['order'] }),
+  normalLists: Table("The normal zone's free lists in any order, leaving out the empty ones.", listColumns, {
+    orderBy: ['order'],
+  }),
+  dmaLists: Table("The DMA zone's free lists in any order, leaving out the empty ones.", listColumns, {
+    orderBy: ['order'],
+  }),
   bitmaps: Table(
-    'The bitmaps, leaving out those with no bit set.',
+    'The bitmaps in any order, leaving out those with no bit set.',
     {
       zone: Choice('The zone.', ['dma', 'normal']),
       order,
-      bits: List('The numbers of the bits that are 1.', Hex('A bit number.'), { orderBy: [] }),
+      bits: List('The numbers of the bits that are 1, in any order.', Hex('A bit number.'), { orderBy: [] }),
     },
     { orderBy: ['zone', 'order'], aside: true },
   ),
 });
 
-const ranges = Fields({ size: Optional(Range('The sizes requested.', Size('A size.'))) });
+const ranges = Fields({
+  size: Optional(
+    Range(
+      'The sizes requested. Memory runs low only with a `minFree` above 0, and a `length` that can use it up: about 30, plus 1 for every 2M.',
+      Size('A size.'),
+    ),
+  ),
+});
 
 export const schema = { config, operations, step, ranges };
 export type Config = Static<typeof config>;

@@ -2,7 +2,7 @@
 import type { Static } from '@sinclair/typebox';
 import type { Decider, Fault } from '../core/technique.js';
 import { Count, Fields, Optional, Size } from '../core/values.js';
-import { checkLayout, type FrameBlock, PAGE } from './layout.js';
+import { checkLayout, counted, type FrameBlock, PAGE } from './layout.js';
 import { MOST_MEMORY, zoneOptions } from './schema.js';
 import { freeFramesIn, releaseBlock, SILENT, startZones, takeBlock, type Zones, zoneRules } from './zones.js';
 
@@ -49,6 +49,15 @@ export function takeFrames(
   if (supply.count < 2 ** order) return undefined;
   supply.count -= 2 ** order;
   return { frame: 0, order };
+}
+
+/** Why `takeFrames` has just refused, as a clause. */
+export function whyRefused(supply: Supply, order: number, { minFree }: SupplyConfig): string {
+  const free = freeFramesOf(supply);
+  if (free === 0) return 'no frame is free';
+  const areFree = `${counted(free, 'frame')} ${free === 1 ? 'is' : 'are'} free`;
+  if (free <= minFree) return `${areFree}, which is not more than minFree`;
+  return free < 2 ** order ? `only ${areFree}` : `${areFree}, but no block of ${2 ** order}`;
 }
 
 export function returnFrames(supply: Supply, block: FrameBlock): void {

@@ -94,7 +94,7 @@ export function releaseBlock(zones: Zones, { frame, order }: FrameBlock, rules: 
   for (let level = order; level <= to; level++) toggle(zone, { frame, order: level }, rules);
   decider.because(
     to === order
-      ? `It merges with nothing and becomes the head of list ${order}.`
+      ? `${order === TOP_ORDER ? 'There is no larger order' : 'Its buddy is not on the list'}, so it becomes the head of list ${order}.`
       : `It merges up to the block at frame ${hex(block.start)}, which becomes the head of list ${to}.`,
   );
 }

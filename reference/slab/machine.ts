@@ -1,6 +1,6 @@
 import type { Machine, Rank, Turn } from '../core/technique.js';
 import { counted, type FrameBlock, orderFor, PAGE } from '../page-frames/layout.js';
-import { freeFramesOf, returnFrames, startSupply, takeFrames } from '../page-frames/supply.js';
+import { freeFramesOf, returnFrames, startSupply, takeFrames, whyRefused } from '../page-frames/supply.js';
 import { type Cache, type CacheRules, cacheRules, describeLayout, generalName, layOut } from './caches.js';
 import { type Config, LARGEST_OBJECT, type Operation, type Step } from './schema.js';
 import { inUse, removeSlab, resume, type Slab, type State, showSlabs, upToLastInUse } from './state.js';
@@ -132,7 +132,7 @@ function grow(state: State, cache: Cache, turn: SlabTurn): Slab | undefined {
 
 function getFrames(state: State, order: number, turn: SlabTurn): FrameBlock | undefined {
   let block = takeFrames(state.supply, order, turn.config, turn);
-  if (block === undefined) turn.because('The page allocator cannot serve that.');
+  if (block === undefined) turn.because(`The page allocator refuses: ${whyRefused(state.supply, order, turn.config)}.`);
   while (block === undefined && reap(state, turn.rules.reapedAtOnce(), turn)) {
     block = takeFrames(state.supply, order, turn.config, turn);
   }

@@ -31,7 +31,7 @@ const operations = [
   Op('cache-alloc', 'Requests an object from a named cache.', { id, cache }),
   Op('get-pages', 'Requests frames for another part of the kernel, past the caches.', {
     id,
-    size: Size('How many bytes it needs.', { maximum: 2 ** TOP_ORDER * PAGE }),
+    size: Size('How many bytes it needs, at most 2M.', { maximum: 2 ** TOP_ORDER * PAGE }),
   }),
   Op('free', 'Releases the object or the frames of a request.', { id }),
   Op('reap', 'Destroys every empty slab.', {}),
@@ -51,7 +51,7 @@ const step = Fields({
   constructed: Count('How many objects have been constructed so far.', { aside: true }),
   destructed: Count('How many objects have been destructed so far.', { aside: true }),
   slabs: Table(
-    'Every slab, by cache and then by number.',
+    'Every slab, in any order.',
     {
       cache,
       slab: Count('The number of the slab.'),
@@ -66,7 +66,12 @@ const step = Fields({
 });
 
 const ranges = Fields({
-  size: Optional(Range('The sizes of objects.', Size('A size.', { maximum: LARGEST_OBJECT }))),
+  size: Optional(
+    Range(
+      'The sizes of objects. Frames run short only with a `length` that can use them up: about 30, plus 1 for every 2M (512 frames).',
+      Size('A size.', { maximum: LARGEST_OBJECT }),
+    ),
+  ),
 });
 
 export const schema = { config, operations, step, ranges };

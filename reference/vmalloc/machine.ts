@@ -3,7 +3,7 @@ import { hex } from '../core/numbers.js';
 import type { Machine, Turn } from '../core/technique.js';
 import { chooseFit, type FitRules, fitRules, type Search } from '../dynamic-partition/fits.js';
 import { counted, PAGE, pagesFor } from '../page-frames/layout.js';
-import { freeFramesOf, resumeSupply, startSupply } from '../page-frames/supply.js';
+import { freeFramesOf, resumeSupply, startSupply, whyRefused } from '../page-frames/supply.js';
 import { SILENT } from '../page-frames/zones.js';
 import {
   type Area,
@@ -106,12 +106,12 @@ function alloc(state: State, id: string, request: number, turn: AreaTurn): Parti
   const made = mapPages(state, area, pages, config, rules);
   for (const entry of made) because(`Directory entry ${hex(entry)} gets a page table, which takes a frame.`);
   if (area.frames.length < pages) {
+    because(`After ${counted(area.frames.length, 'page')}, ${whyRefused(state.supply, 0, config)}.`);
     if (rules.undoesFailure()) {
       releasePages(state, area);
       releaseTables(state, made);
     }
-    const mapped = counted(area.frames.length, 'page');
-    return refuse('no-frames', `A frame is refused after ${mapped}, so all that was taken is given back.`);
+    return refuse('no-frames', 'So the request is refused, and all that it took is given back.');
   }
   state.areas = [...state.areas, area].sort((a, b) => a.start - b.start);
   return { address: area.start, refusal: null, ...(config.memory !== undefined && { frames: runsOf(area.frames) }) };

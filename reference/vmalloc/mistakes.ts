@@ -32,7 +32,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     rules: { pagesFor: (size) => Math.floor(size / PAGE) + 1 },
   },
   {
-    id: 'skips-exact-hole',
+    id: 'refuses-exact-fit',
     does: 'A hole of exactly the size needed is passed over.',
     rule: FIT_RULE,
     hint: 'Free an area between two others and request the same size again. Where does it go?',

@@ -51,7 +51,7 @@ const step = Fields({
   fault: Optional(Nullable(Choice('On `access`: why it faults, or `null` if it does not.', ['guard', 'unmapped']))),
   physical: Optional(Nullable(Hex('With `memory`, on `access`: the physical address, or `null` on a fault.'))),
   freeFrames: Count('The number of free frames.'),
-  pageTables: List('The directory entries that have a page table.', Hex('An entry number.'), {
+  pageTables: List('The directory entries that have a page table, in any order.', Hex('An entry number.'), {
     orderBy: [],
     aside: true,
   }),
@@ -67,7 +67,14 @@ const step = Fields({
   ),
 });
 
-const ranges = Fields({ size: Optional(Range('The sizes requested.', Size('A size.'))) });
+const ranges = Fields({
+  size: Optional(
+    Range(
+      'The sizes requested. Above 4M of free frames, a request runs out of them only once, and only with a `length` of at least 1 for every 1M (256 frames).',
+      Size('A size.'),
+    ),
+  ),
+});
 
 export const schema = { config, operations, step, ranges };
 export type Config = Static<typeof config>;

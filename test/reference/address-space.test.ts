@@ -271,3 +271,11 @@ describe('against a model in which fork copies everything', () => {
     await fc.assert(property, { numRuns: 60 });
   });
 });
+
+test('a stack that grows to touch a like region merges with it, and the reason says so', async () => {
+  const regions = [0x1000, 0x3000].map((start) => ({ start, end: start + 0x1000, growsDown: true }));
+  const operations = ['access P 0x2800 esp=0x2000'];
+  const [step] = (await keyOf({ technique: 'address-space', config: { frames: 1, regions }, operations })).steps;
+  expect(step.regions.map(({ start, end }) => [start, end])).toEqual([[0x1000, 0x4000]]);
+  expect(step.why).toMatch(/at or above esp.*merges/);
+});

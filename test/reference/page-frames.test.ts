@@ -168,3 +168,23 @@ test('every frame is free or owned, the bitmaps agree with the lists, and all fr
     numRuns: 50,
   });
 });
+
+test('the reason says why a released block merged with nothing', () => {
+  const { steps } = shipped['page-frames-full'];
+  expect(steps[5].why).toContain('Its buddy is not on the list');
+  expect(steps[6].why).toContain('There is no larger order');
+});
+
+test.each([
+  [{ memory: '4M', dmaLimit: '1M', minFree: 16 }, 22],
+  [{ memory: '16M', minFree: 1 }, 28],
+  [{ memory: '64M', kernel: '1200K', minFree: 128 }, 52],
+  [{ memory: '256M', minFree: 256, split: 'upper' }, 148],
+  [{ memory: '64M', kernel: '1200K', minFree: 1 }, 62],
+])('a generated problem on %j reaches exactly minFree and reclaims within %i steps', async (config, length) => {
+  for (const seed of [1, 2, 3]) {
+    const { steps } = await keyOf({ technique: 'page-frames', config, generate: { seed, length } });
+    expect(steps.some(({ address, freeFrames }) => address === null && freeFrames === config.minFree)).toBe(true);
+    expect(steps.some(({ victims }) => victims)).toBe(true);
+  }
+});

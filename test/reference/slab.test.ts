@@ -138,3 +138,24 @@ test('every frame is free or owned, objects never overlap, and after every free 
   };
   await fc.assert(fc.asyncProperty(config, fc.nat(), check), { numRuns: 40 });
 });
+
+test.each([
+  [{ frames: 1 }, ['get-pages A 4K', 'alloc B 1'], 'no frame is free'],
+  [{ frames: 2, minFree: 2 }, ['alloc A 1'], '2 frames are free, which is not more than minFree'],
+  [{ frames: 1 }, ['alloc A 8K'], 'only 1 frame is free'],
+  [{ memory: '12K' }, ['alloc A 8K'], '2 frames are free, but no block of 2'],
+])('the reason says why frames are refused on %j', async (config, operations, reason) => {
+  expect((await run(config, operations)).steps.at(-1).why).toContain(reason);
+});
+
+test.each([
+  [{ frames: 4096 }, 28],
+  [{ memory: '16M', minFree: 32 }, 28],
+  [{ memory: '64M', kernel: '1200K' }, 62],
+  [{ memory: '256M', minFree: 256 }, 148],
+])('a generated problem on %j reaps for want of frames within %i steps', async (config, length) => {
+  for (const seed of [1, 2, 3]) {
+    const { steps, problem } = await keyOf({ technique: 'slab', config, generate: { seed, length } });
+    expect(steps.some(({ victims }, index) => victims && problem.operations[index].op === 'alloc')).toBe(true);
+  }
+});

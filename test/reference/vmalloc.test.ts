@@ -129,3 +129,21 @@ test('areas never overlap, every frame is free or owned, and a failure or a free
   };
   await fc.assert(fc.asyncProperty(config, requestsAndFrees(45000), check), { numRuns: 60 });
 });
+
+test('the reason says why a request failed although frames are free before and after it', () => {
+  expect(shipped['vmalloc-low-memory'].steps[1].why).toContain(
+    'After 6 pages, 2 frames are free, which is not more than minFree.',
+  );
+});
+
+test.each([
+  [{ frames: 4096 }, 40, 1],
+  [{ memory: '16M', minFree: 32 }, 40, 1],
+  [{ memory: '64M', kernel: '1200K' }, 64, 1],
+  [{ memory: '256M' }, 20, 0],
+])('a generated problem on %j with %i steps runs out of frames %i times', async (config, length, times) => {
+  for (const seed of [1, 2]) {
+    const key = await keyOf({ technique: 'vmalloc', config, generate: { seed, length } });
+    expect(column(key, 'refusal').filter((refusal) => refusal === 'no-frames')).toHaveLength(times);
+  }
+});
