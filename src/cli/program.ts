@@ -105,5 +105,26 @@ export function makeProgram(): Command {
     .addOption(formatOption(['text', 'json']))
     .action(run(() => import('./commands/audit.js')));
 
+  const addNames = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(',').filter(Boolean)];
+  program
+    .command('init')
+    .description('start a course, with a problem set for each technique')
+    .argument('<dir>', 'the folder of the course')
+    .option('--techniques <names>', 'separated by commas (default: the first in the list)', addNames)
+    .option('--technique <name>', 'the same, one at a time', addNames)
+    .action(run(() => import('./commands/init.js')));
+
+  program
+    .command('kit')
+    .description("build the students' repository")
+    .argument(...PROBLEMS)
+    .requiredOption('--out <dir>', 'where to write it')
+    .action(run(() => import('./commands/kit.js')));
+
+  program
+    .command('schema')
+    .description('print the JSON Schema of a problem set, for editors')
+    .action(run(() => import('./commands/schema.js')));
+
   return program;
 }

@@ -1,0 +1,60 @@
+import { Runner } from '../../../reference/core/run.js';
+import type { Technique } from '../../../reference/core/technique.js';
+import type { Schema } from '../../../reference/core/values.js';
+import { generateOperations } from '../../problems/generate.js';
+import type { Problem } from '../../problems/problem.js';
+import { labelled, plainLine } from '../../report/terminal/text.js';
+import { showOperation } from '../../report/values.js';
+import type { Shipped } from './plan.js';
+import { settingsOf } from './statement.js';
+import { inlineType } from './type-text.js';
+
+/** Nobody works a longer problem by hand. */
+export const MOST_STEPS_BY_HAND = 200;
+const TRIALS = { problems: 20, length: 40 };
+
+/** Steps for a sample would be graded against the student's own variant, and practice is there to test code. */
+export function hasBlankAnswer({ problem, role }: Shipped): boolean {
+  return role === 'public' && problem.operations.length <= MOST_STEPS_BY_HAND;
+}
+
+export function blankAnswer(technique: Technique, problem: Problem): string {
+  const { id, title, unit, operations } = problem;
+  const fieldsFor = fieldsByOperation(technique, problem);
+  const schemaOf = (field: string): Schema => technique.schema.step.properties?.[field] ?? {};
+  const header = [
+    title === undefined ? id : `${id}: ${title}`,
+    ...settingsOf(technique, problem),
+    '',
+    'Replace each "?" with its value after that operation. Leave it where the rules give the step no such field.',
+    `If you answer with code in src/${technique.name}.ts, leave this whole file as it is.`,
+    ...problem.fields.map((field) => `  ${field}: ${inlineType(schemaOf(field))}`),
+  ];
+  const steps = operations.flatMap((operation, index) => [
+    `  // ${index + 1}. ${plainLine(showOperation(technique.schema, operation, unit))}`,
+    `  ${blankStep(fieldsFor(operation.op))}${index < operations.length - 1 ? ',' : ''}`,
+  ]);
+  const comments = header.flatMap((line) => labelled('', plainLine(line), 117)).map((line) => `// ${line}`.trimEnd());
+  return [...comments, '[', ...steps, ']', ''].join('\n');
+}
+
+function blankStep(fields: readonly string[]): string {
+  return fields.length === 0 ? '{}' : `{ ${fields.map((field) => `"${field}": "?"`).join(', ')} }`;
+}
+
+/**
+ * The graded fields that an operation can have under this config. They are gathered from many other problems too, so
+ * that a field which depends on the outcome stands on every step of its operation and tells nothing.
+ */
+function fieldsByOperation(technique: Technique, problem: Problem): (op: string) => readonly string[] {
+  const trials = Array.from({ length: TRIALS.problems }, (_, number) =>
+    generateOperations(technique, problem, { seed: 'memjudge kit blanks', number, length: TRIALS.length, ranges: {} }),
+  );
+  const tried = new Set(trials.flat().map(({ op }) => op));
+  const seen = new Set<string>();
+  for (const operations of [...trials, problem.operations]) {
+    for (const [index, step] of [...new Runner(technique, { ...problem, operations }).steps()].entries())
+      for (const field of problem.fields) if (step[field] !== undefined) seen.add(`${operations[index]?.op} ${field}`);
+  }
+  return (op) => problem.fields.filter((field) => !tried.has(op) || seen.has(`${op} ${field}`));
+}

@@ -1,0 +1,68 @@
+// The sections of the handout that are about no one technique.
+import { counted } from '../../base/words.js';
+import type { Problem, Scoring } from '../../problems/problem.js';
+import { COMMON_RULES } from '../../report/rules.js';
+import { hasBlankAnswer } from './blank-answer.js';
+import { codes, fenced, text } from './markdown.js';
+import type { Plan } from './plan.js';
+
+const SCORING_RULES: Readonly<Record<Scoring, string>> = {
+  steps: 'the points × your right steps ÷ the number of steps, which is the expected number, or yours if that is larger',
+  prefix: 'the points × your steps before the first wrong one ÷ the number of steps, expected or yours if more',
+  'all-or-nothing': 'all the points if every step is right and there are no more, and otherwise none',
+  'follow-through':
+    'a share of the points for each step that is right, or that follows the rules from your own previous state, so that a slip costs only once. Extra steps count as wrong, and an answer that ignores the operations earns at most a tenth',
+};
+
+const TIE_RULES: Readonly<Record<Problem['ties'], string>> = {
+  strict: 'where choices tie, only the one that the rules name is right',
+  any: 'where the policy ties, each of the tied choices is right, and your later steps are judged from the one that you made',
+};
+
+export function opening({ title, parts, points }: Plan): string[] {
+  const files = codes(parts.map(({ technique }) => `src/${technique.name}.ts`));
+  const hasHidden = parts.some(({ hidden }) => hidden.length > 0);
+  return [
+    `# ${text(title)}`,
+    `Write \`solve\` in ${files}. It gets a list of operations on memory, and says what each one does. The assignment is worth ${counted(points, 'point')}.`,
+    '## Check your work',
+    'You need Node.js 20 or later. The first command that you run installs the rest.',
+    fenced('sh', [
+      'npm test                              # check your work, and see the first wrong step',
+      'npm test -- --problem ID              # check one problem',
+      'npm run watch                         # check again on every save',
+      'npm run typecheck                     # find type errors, which cost no marks',
+      'npm run memjudge -- trace problems    # see the right steps',
+    ]),
+    `These use the problems in \`problems/\`, and so does the check that GitHub or GitLab runs on each push. They are feedback, not your grade.${hasHidden ? ' Your code is also graded on hidden problems, which follow the same rules.' : ''}`,
+    '## What `solve` does',
+    ...COMMON_RULES,
+    'Your code may import your other files, but neither packages nor modules of Node such as `fs`. The types in `types/` describe every value.',
+  ];
+}
+
+export function closing(plan: Plan): string[] {
+  const { scorings, ties, limits } = plan;
+  const rules = (prefix: string, table: Readonly<Record<string, string>>, used: ReadonlySet<string>): string[] =>
+    Object.entries(table).flatMap(([name, rule]) => (used.has(name) ? `- ${prefix} \`${name}\`: ${rule}.` : []));
+  const work = String(limits.work).replace(/\B(?=(\d{3})+$)/g, ',');
+  return [
+    '## Marking',
+    'A step is right if all of its graded fields are. Steps that you yield before a crash or a limit still count.',
+    [...rules('Scoring', SCORING_RULES, scorings), ...rules('Ties', TIE_RULES, ties)].join('\n'),
+    `On each problem your code starts afresh, and may use at least ${work} units of work (a unit is a branch or a call), ${bytes(limits.memory)} of memory, ${bytes(limits.output)} for its steps and ${counted(limits.seconds, 'second')}.`,
+    '## Handing in',
+    'Push this repository, or hand in a zip of it without `node_modules/` and `vendor/`, as your course asks. Keep the names of the files in `src/`.',
+    ...(plan.parts.some(({ shipped }) => shipped.some(hasBlankAnswer)) ? [byHand(plan)] : []),
+  ];
+}
+
+function byHand({ parts }: Plan): string {
+  const needsCode = parts.some(({ hidden, shipped }) => hidden.length > 0 || !shipped.every(hasBlankAnswer));
+  return `A problem that has a file in \`answers/\` can be answered by hand instead: fill in that file. Answer a problem in one way only: once you write the code for a technique, its files in \`answers/\` must be blank or deleted.${needsCode ? ' All other problems can be answered only with code.' : ''}`;
+}
+
+function bytes(count: number): string {
+  if (count >= 2 ** 20) return `${Math.floor(count / 2 ** 20)} MB`;
+  return count >= 2 ** 10 ? `${Math.floor(count / 2 ** 10)} KB` : counted(count, 'byte');
+}

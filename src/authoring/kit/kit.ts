@@ -1,0 +1,90 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Content } from '../../base/atomic-file.js';
+import { InputError } from '../../base/errors.js';
+import { OutputFolder } from '../../base/output-folder.js';
+import { loadProblems } from '../../problems/load.js';
+import { writeProblems } from '../../problems/write.js';
+import { vendoredPackage } from '../vendor.js';
+import { blankAnswer, hasBlankAnswer } from './blank-answer.js';
+import { declarations } from './declarations.js';
+import { handout, handoutMarkdown } from './handout.js';
+import { handoutPage } from './handout-page.js';
+import { type Part, type Plan, planKit } from './plan.js';
+import { projectFiles, VENDOR } from './project-files.js';
+import { starter } from './starter.js';
+
+export interface Kit {
+  readonly plan: Plan;
+  readonly warnings: readonly string[];
+}
+
+/** Builds the students' repository in `out`, or brings it up to date. */
+export async function buildKit(problemsPath: string, out: string): Promise<Kit> {
+  const set = await loadProblems(problemsPath);
+  refuseNesting(problemsPath, out);
+  const plan = await planKit(set);
+  const blocks = handout(plan);
+  const files = new Map<string, Content>([
+    ['README.md', handoutMarkdown(blocks)],
+    ['handout.html', handoutPage(plan.title, blocks)],
+    ...projectFiles(),
+    ...plan.parts.flatMap((part) => filesOf(part, plan.title)),
+    ...Array.from(vendoredPackage(), ([path, bytes]): [string, Content] => [`${VENDOR}/${path}`, bytes]),
+  ]);
+  const folder = new OutputFolder(out, 'kit');
+  folder.claim(files.keys());
+  for (const [name, content] of files) folder.write(name, content);
+  folder.finish();
+
+  // An edited file is never removed, not even when its problem has since become hidden.
+  const exposed = set.problems.filter(({ hidden }) => hidden).map(({ id }) => folder.pathOf(answerFile(id)));
+  const warnings = [
+    ...exposed.filter((path) => existsSync(path)).map((path) => `${path} is for a hidden problem. Remove it.`),
+    ...plan.parts
+      .filter(({ shipped }) => shipped.length === 0)
+      .map(({ technique }) => `Students have nothing to check ${technique.name} with. Add a public problem.`),
+  ];
+  return { plan, warnings };
+}
+
+function answerFile(id: string): string {
+  return `answers/${id}.json`;
+}
+
+function filesOf(part: Part, title: string): [name: string, text: string][] {
+  const { technique, shipped } = part;
+  const written = shipped.map(({ problem }) => ({ problem, technique }));
+  const files: [string, string][] = [
+    [`src/${technique.name}.ts`, starter(part)],
+    [`types/${technique.name}.d.ts`, declarations(part)],
+  ];
+  if (written.length > 0) files.push([`problems/${technique.name}.yaml`, writeProblems(written, title)]);
+  for (const { problem } of shipped.filter(hasBlankAnswer))
+    files.push([answerFile(problem.id), blankAnswer(technique, problem)]);
+  return files;
+}
+
+function refuseNesting(problemsPath: string, out: string): void {
+  const [problems, kit] = [realPath(problemsPath), realPath(out)];
+  if (isWithin(problems, kit))
+    throw new InputError(
+      `${problemsPath} is inside ${out}, so students would get the whole set. Give --out a folder of its own.`,
+    );
+  if (isWithin(kit, problems))
+    throw new InputError(
+      `${out} is inside ${problemsPath}, so the kit would be read as part of the set. Give --out a folder beside it.`,
+    );
+}
+
+function isWithin(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return !isAbsolute(way) && way.split(sep)[0] !== '..';
+}
+
+/** Also for a path that does not exist yet. */
+function realPath(given: string): string {
+  const path = resolve(given);
+  if (existsSync(path)) return realpathSync.native(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}

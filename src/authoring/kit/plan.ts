@@ -1,0 +1,106 @@
+// What students may know of a set. All of the kit is made from this plan, and no hidden problem gets into it.
+import { sum } from '../../../reference/core/numbers.js';
+import type { Technique, Values } from '../../../reference/core/technique.js';
+import { loadTechnique } from '../../../reference/index.js';
+import type { AnswerKey } from '../../judge/answer-key.js';
+import type { Problem, ProblemSet, Scoring } from '../../problems/problem.js';
+import { backstopSeconds, defaultLimits } from '../../sandbox/limits.js';
+import type { Limits } from '../../sandbox/types.js';
+import { operationsIn, policiesOf, practiceProblems, workedExample } from './stand-ins.js';
+import { nameOf } from '../../problems/short-form.js';
+import { groupBy } from '../../intake/group-by.js';
+
+/** `sample` stands for a problem that differs for each student, and `practice` for hidden ones. */
+export type Role = 'public' | 'sample' | 'practice';
+
+export interface Shipped {
+  readonly problem: Problem;
+  readonly role: Role;
+}
+
+/** Hidden problems that are marked alike. */
+export interface HiddenGroup extends Pick<Problem, 'fields' | 'scoring' | 'ties'> {
+  readonly count: number;
+  readonly points: number;
+}
+
+/** One technique of the assignment. */
+export interface Part {
+  readonly technique: Technique;
+  readonly shipped: readonly Shipped[];
+  readonly hidden: readonly HiddenGroup[];
+  readonly example?: AnswerKey;
+  /** For each problem, hidden ones too, the values of its policy options alone. */
+  readonly policies: readonly Values[];
+  readonly fields: readonly string[];
+  readonly operations: readonly string[];
+}
+
+export interface Plan {
+  readonly title: string;
+  readonly parts: readonly Part[];
+  readonly points: number;
+  readonly scorings: ReadonlySet<Scoring>;
+  readonly ties: ReadonlySet<Problem['ties']>;
+  /** The lowest of each limit. */
+  readonly limits: Limits;
+}
+
+export async function planKit({ title = 'Memory management', problems }: ProblemSet): Promise<Plan> {
+  const ids = new Set(problems.map(({ id }) => id.toLowerCase()));
+  const parts: Part[] = [];
+  for (const name of new Set(problems.map(({ technique }) => technique))) {
+    const own = problems.filter(({ technique }) => technique === name);
+    parts.push(await partOf(await loadTechnique(name), own, ids));
+  }
+  return {
+    title,
+    parts,
+    points: totalPoints(problems),
+    scorings: new Set(problems.map(({ scoring }) => scoring)),
+    ties: new Set(problems.map(({ ties }) => ties)),
+    limits: lowestLimits(problems),
+  };
+}
+
+async function partOf(technique: Technique, own: readonly Problem[], ids: ReadonlySet<string>): Promise<Part> {
+  const open = own.filter(({ hidden }) => !hidden);
+  const shipped: Shipped[] =
+    open.length > 0
+      ? open.map(({ personal, ...problem }) => ({ problem, role: personal ? 'sample' : 'public' }))
+      : practiceProblems(technique, own, ids).map((problem) => ({ problem, role: 'practice' }));
+  const all = [...own, ...shipped.map(({ problem }) => problem)];
+  const used = operationsIn(technique, all);
+  return {
+    technique,
+    shipped,
+    hidden: groupsOf(own.filter(({ hidden }) => hidden)),
+    example: await workedExample(technique, open[0] ?? own[0], all),
+    policies: own.map(({ config }) => policiesOf(technique, config)),
+    fields: Object.keys(technique.schema.step.properties ?? {}).filter((field) =>
+      own.some(({ fields }) => fields.includes(field)),
+    ),
+    operations: technique.schema.operations.map(nameOf).filter((name) => used.has(name)),
+  };
+}
+
+function groupsOf(problems: readonly Problem[]): HiddenGroup[] {
+  const byMarking = groupBy(problems, ({ fields, scoring, ties }) => [fields, scoring, ties].join(' '));
+  return Array.from(byMarking.values(), (group) => {
+    const { fields, scoring, ties } = group[0];
+    return { fields, scoring, ties, count: group.length, points: totalPoints(group) };
+  });
+}
+
+function totalPoints(problems: readonly Problem[]): number {
+  return Number(sum(problems.map(({ points }) => points)).toFixed(6));
+}
+
+function lowestLimits(problems: readonly Problem[]): Limits {
+  const all = problems.map(({ operations, limits }): Limits => {
+    const merged = { ...defaultLimits(operations.length), ...limits };
+    return { ...merged, seconds: limits.seconds ?? backstopSeconds(merged.work) };
+  });
+  const lowest = (key: keyof Limits): number => all.reduce((least, limits) => Math.min(least, limits[key]), Infinity);
+  return { work: lowest('work'), memory: lowest('memory'), output: lowest('output'), seconds: lowest('seconds') };
+}

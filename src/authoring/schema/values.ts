@@ -1,0 +1,84 @@
+// Our schemas describe values after conversion. An editor sees them as typed: `70K`, `Best Fit`, `yes`.
+import { isType, type Schema } from '../../../reference/core/values.js';
+
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+const HEX = '0[Xx][\\dA-Fa-f_]+';
+const DECIMAL = '\\+?\\d[\\d_]*(\\.\\d+)?([Ee]\\+?\\d+)?';
+const UNIT = '([KMGkmg][Ii]?)?([Bb]([Yy][Tt][Ee][Ss]?)?)?';
+const LARGEST = 2 ** 48;
+
+export const VALUE_DEFINITIONS = {
+  size: { type: ['integer', 'string'], minimum: 0, pattern: `^(${HEX}|${DECIMAL} *${UNIT})$` },
+  count: { type: ['integer', 'string'], minimum: 0, pattern: `^(${HEX}|${DECIMAL})$` },
+  number: { type: ['number', 'string'], minimum: 0, pattern: `^${DECIMAL}$` },
+  flag: { type: ['boolean', 'string'], pattern: anyOfWords(['true', 'false', 'yes', 'no', 'on', 'off']) },
+} as const;
+
+export function reference(name: string): JsonSchema {
+  return { $ref: `#/definitions/${name}` };
+}
+
+/** A pattern for `word` in any letter case, with or without its dashes. JSON Schema has no flag for that. */
+export function anySpelling(word: string): string {
+  return word
+    .replace(/(?<=[a-z])(?=[A-Z])/g, '-')
+    .replace(/[a-z-]/gi, (letter) => (letter === '-' ? '[ _-]?' : `[${letter.toUpperCase()}${letter.toLowerCase()}]`));
+}
+
+export function anyOfWords(words: readonly string[]): string {
+  return `^(${words.map(anySpelling).join('|')})$`;
+}
+
+/** The `enum` is for completion, and the pattern for the other spellings. */
+export function choiceOf(words: readonly string[]): JsonSchema {
+  const spellings = words.map((word) => anySpelling(word) + (/^[KMG]$/.test(word) ? '([Ii]?[Bb])?' : ''));
+  return { anyOf: [{ enum: words }, { type: 'string', pattern: `^(${spellings.join('|')})$` }] };
+}
+
+/** `schema` in plain draft-07, accepting what the loader would convert to it. */
+export function asTyped(schema: Schema): JsonSchema {
+  const policies = Object.entries(schema.policies ?? {}).map(([value, rule]) => `\n\n${value}: ${rule}.`);
+  const shape = shapeOf(schema);
+  return {
+    ...(schema.description !== undefined && { description: schema.description + policies.join('') }),
+    ...(schema.default !== undefined && { default: schema.default }),
+    ...(isType(schema, 'null') ? { anyOf: [shape, { type: 'null' }] } : shape),
+  };
+}
+
+export function propertiesAsTyped({ properties = {} }: Schema): Record<string, JsonSchema> {
+  return Object.fromEntries(Object.entries(properties).map(([key, property]) => [key, asTyped(property)]));
+}
+
+function shapeOf(schema: Schema & { readonly minItems?: number; readonly maxItems?: number }): JsonSchema {
+  const { items, properties, minItems, maxItems } = schema;
+  if (schema.enum !== undefined) return choiceOf(schema.enum.filter((word) => word !== null));
+  if (items !== undefined) {
+    const mayBeLine = items.type !== undefined && items.properties === undefined;
+    return { type: mayBeLine ? ['array', 'string'] : 'array', items: asTyped(items), minItems, maxItems };
+  }
+  if (properties !== undefined) {
+    const required = schema.required?.filter((key) => properties[key]?.default === undefined) ?? [];
+    return {
+      type: 'object',
+      properties: propertiesAsTyped(schema),
+      ...(required.length > 0 && { required }),
+      additionalProperties: false,
+    };
+  }
+  if (isType(schema, 'integer') || isType(schema, 'number')) return numberShape(schema);
+  if (isType(schema, 'boolean')) return { allOf: [reference('flag')] };
+  if (isType(schema, 'string')) return { type: ['string', 'number'] };
+  return isType(schema, 'object') ? { type: 'object' } : {};
+}
+
+function numberShape(schema: Schema): JsonSchema {
+  const { measure, minimum = 0, maximum = LARGEST } = schema;
+  return {
+    // Draft-07 ignores whatever stands beside a bare `$ref`.
+    allOf: [reference(isType(schema, 'number') ? 'number' : measure === undefined ? 'count' : 'size')],
+    ...(minimum > 0 && { minimum }),
+    ...(maximum < LARGEST && { maximum }),
+  };
+}

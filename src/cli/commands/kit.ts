@@ -1,0 +1,31 @@
+import { sum } from '../../../reference/core/numbers.js';
+import { buildKit } from '../../authoring/kit/kit.js';
+import type { Role } from '../../authoring/kit/plan.js';
+import { counted } from '../../base/words.js';
+import { joinLines, labelled } from '../../report/terminal/text.js';
+import { EXIT, type ExitCode } from '../exit-codes.js';
+import { warn } from '../failure.js';
+
+export async function run(problems: string, { out }: { readonly out: string }): Promise<ExitCode> {
+  const { plan, warnings } = await buildKit(problems, out);
+  for (const warning of warnings) warn(`Warning: ${warning}`);
+  const roles = plan.parts.flatMap(({ shipped }) => shipped.map(({ role }) => role));
+  const count = (role: Role): number => roles.filter((one) => one === role).length;
+  const hidden = sum(plan.parts.flatMap((part) => part.hidden.map((group) => group.count)));
+  const notes: [number, string][] = [
+    [count('public'), `${counted(count('public'), 'public problem')}.`],
+    [count('sample'), `${counted(count('sample'), 'sample')}, in place of problems that differ for each student.`],
+    [count('practice'), `${counted(count('practice'), 'practice problem')}, with the hidden problems' config and other operations.`],
+    [hidden, `${counted(hidden, 'hidden problem')} left out.`],
+  ];
+  process.stdout.write(
+    joinLines([
+      ...labelled('', `Wrote the students' repository to ${out}:`),
+      ...notes.flatMap(([number, note]) => (number > 0 ? labelled('  ', note) : [])),
+      '',
+      'Read its README.md, try "npm test" there, and publish the whole folder.',
+      'Grade with your own problem set, not with the copy in the kit.',
+    ]),
+  );
+  return EXIT.done;
+}
