@@ -1,7 +1,7 @@
 import { SCHEMA_FILE } from '../schema/editor-schema.js';
 
 /** Each command, and what it is for. */
-export const NEXT_COMMANDS: readonly (readonly [string, string])[] = [
+const NEXT_COMMANDS: readonly (readonly [string, string])[] = [
   ['memjudge validate problems', 'after each edit'],
   ['memjudge trace problems', 'see the answers'],
   ['memjudge audit problems', 'do they catch every mistake?'],

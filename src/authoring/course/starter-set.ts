@@ -34,7 +34,8 @@ function draftOf(technique: Technique, seed: string, title: string | undefined):
   const ranges = Object.entries(schema.ranges.properties ?? {});
   return [
     `# yaml-language-server: $schema=../${SCHEMA_FILE}`,
-    ...comment('# ', `${summary} The rules in full: memjudge techniques ${name}`),
+    ...comment('# ', summary),
+    `# The rules in full: memjudge techniques ${name}`,
     '# Keep this file from students: it holds the hidden problems and their seed.',
     ...(title === undefined ? [] : [`title: ${title}`]),
     '',
@@ -52,7 +53,7 @@ function draftOf(technique: Technique, seed: string, title: string | undefined):
     'problems:',
     '  # A public problem goes into the kit, where anyone can print its trace: it is for practice.',
     '  # The operations:',
-    ...schema.operations.flatMap((operation) => comment('  #   ', `${usageOf(operation)}: ${operation.description}`)),
+    ...schema.operations.flatMap((operation) => comment('  #   - ', `${usageOf(operation)}: ${operation.description}`)),
     `  - id: ${name}-first`,
     '    points: 1',
     ...entries.filter((entry) => !isSetting(entry)).map((entry) => indented(entry, 4)),
@@ -78,8 +79,8 @@ function optionComment([key, option]: [string, Schema]): string[] {
   const usual = option.default === undefined ? undefined : `default ${defaultOf(option)}`;
   const traits = [choices, columns, usual].filter((trait) => trait !== undefined).join('; ');
   return [
-    ...comment('  #   ', `${key}${traits && ` (${traits})`}: ${option.description}`),
-    ...Object.entries(option.policies ?? {}).flatMap(([value, rule]) => comment('  #     - ', `${value}: ${rule}`)),
+    ...comment('  #   - ', `${key}${traits && ` (${traits})`}: ${option.description}`),
+    ...Object.entries(option.policies ?? {}).flatMap(([value, rule]) => comment('  #       * ', `${value}: ${rule}`)),
   ];
 }
 

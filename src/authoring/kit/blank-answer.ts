@@ -3,14 +3,15 @@ import type { Technique } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
 import { generateOperations } from '../../problems/generate.js';
 import type { Problem } from '../../problems/problem.js';
-import { labelled, plainLine } from '../../report/terminal/text.js';
+import { labelled, plainLine, wrap } from '../../report/terminal/text.js';
 import { showOperation } from '../../report/values.js';
 import type { Shipped } from './plan.js';
 import { settingsOf } from './statement.js';
 import { inlineType } from './type-text.js';
 
 /** Nobody works a longer problem by hand. */
-export const MOST_STEPS_BY_HAND = 200;
+const MOST_STEPS_BY_HAND = 200;
+const WIDTH = 117;
 const TRIALS = { problems: 20, length: 40 };
 
 /** Steps for a sample would be graded against the student's own variant, and practice is there to test code. */
@@ -28,13 +29,13 @@ export function blankAnswer(technique: Technique, problem: Problem): string {
     '',
     'Replace each "?" with its value after that operation. Leave it where the rules give the step no such field.',
     `If you answer with code in src/${technique.name}.ts, leave this whole file as it is.`,
-    ...problem.fields.map((field) => `  ${field}: ${inlineType(schemaOf(field))}`),
-  ];
+  ].flatMap((line) => wrap(plainLine(line), WIDTH));
+  const types = problem.fields.flatMap((field) => labelled(`  ${field}: `, inlineType(schemaOf(field)), WIDTH));
   const steps = operations.flatMap((operation, index) => [
     `  // ${index + 1}. ${plainLine(showOperation(technique.schema, operation, unit))}`,
     `  ${blankStep(fieldsFor(operation.op))}${index < operations.length - 1 ? ',' : ''}`,
   ]);
-  const comments = header.flatMap((line) => labelled('', plainLine(line), 117)).map((line) => `// ${line}`.trimEnd());
+  const comments = [...header, ...types].map((line) => `// ${line}`.trimEnd());
   return [...comments, '[', ...steps, ']', ''].join('\n');
 }
 

@@ -7,7 +7,8 @@ import { codes, fenced, text } from './markdown.js';
 import type { Plan } from './plan.js';
 
 const SCORING_RULES: Readonly<Record<Scoring, string>> = {
-  steps: 'the points × your right steps ÷ the number of steps, which is the expected number, or yours if that is larger',
+  steps:
+    'the points × your right steps ÷ the number of steps, which is the expected number, or yours if that is larger',
   prefix: 'the points × your steps before the first wrong one ÷ the number of steps, expected or yours if more',
   'all-or-nothing': 'all the points if every step is right and there are no more, and otherwise none',
   'follow-through':

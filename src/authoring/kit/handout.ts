@@ -41,7 +41,12 @@ function partBlocks(part: Part): Block[] {
   return [
     `## ${technique.name}`,
     `${technique.summary}${operationsNote(part)}`,
-    rulesOf(withoutPolicyDefaults(technique), 'Each problem below says which of these it grades.', 3, inForce).trimEnd(),
+    rulesOf(
+      withoutPolicyDefaults(technique),
+      'Each problem below says which of these it grades.',
+      3,
+      inForce,
+    ).trimEnd(),
     ...(example === undefined ? [] : exampleBlocks(example)),
     '### Problems',
     ...shipped.flatMap((one) => problemBlocks(technique, one)),

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { chmodSync, existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Content } from '../../base/atomic-file.js';
 import { InputError } from '../../base/errors.js';
@@ -11,7 +11,7 @@ import { declarations } from './declarations.js';
 import { handout, handoutMarkdown } from './handout.js';
 import { handoutPage } from './handout-page.js';
 import { type Part, type Plan, planKit } from './plan.js';
-import { projectFiles, VENDOR } from './project-files.js';
+import { COMMAND, projectFiles, VENDOR } from './project-files.js';
 import { starter } from './starter.js';
 
 export interface Kit {
@@ -36,6 +36,8 @@ export async function buildKit(problemsPath: string, out: string): Promise<Kit> 
   folder.claim(files.keys());
   for (const [name, content] of files) folder.write(name, content);
   folder.finish();
+  // npm would do this on installing, and git would show it as the student's change.
+  chmodSync(folder.pathOf(COMMAND), 0o755);
 
   // An edited file is never removed, not even when its problem has since become hidden.
   const exposed = set.problems.filter(({ hidden }) => hidden).map(({ id }) => folder.pathOf(answerFile(id)));

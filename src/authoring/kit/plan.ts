@@ -2,13 +2,13 @@
 import { sum } from '../../../reference/core/numbers.js';
 import type { Technique, Values } from '../../../reference/core/technique.js';
 import { loadTechnique } from '../../../reference/index.js';
+import { groupBy } from '../../intake/group-by.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import type { Problem, ProblemSet, Scoring } from '../../problems/problem.js';
+import { nameOf } from '../../problems/short-form.js';
 import { backstopSeconds, defaultLimits } from '../../sandbox/limits.js';
 import type { Limits } from '../../sandbox/types.js';
 import { operationsIn, policiesOf, practiceProblems, workedExample } from './stand-ins.js';
-import { nameOf } from '../../problems/short-form.js';
-import { groupBy } from '../../intake/group-by.js';
 
 /** `sample` stands for a problem that differs for each student, and `practice` for hidden ones. */
 export type Role = 'public' | 'sample' | 'practice';

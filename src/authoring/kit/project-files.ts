@@ -1,9 +1,10 @@
 // The files of a kit that are the same for every problem set.
 
 export const VENDOR = 'vendor/memjudge';
+export const COMMAND = `${VENDOR}/dist/cli.js`;
 
 /** By path, never by name: no registry has our package, so one that answered to the name would be a stranger's. */
-const MEMJUDGE = `node ${VENDOR}/dist/cli.js`;
+const MEMJUDGE = `node ${COMMAND}`;
 const SETUP = 'node vendor/setup.mjs';
 
 const SCRIPTS = {
@@ -19,7 +20,7 @@ const MANIFEST = {
   type: 'module',
   engines: { node: '>=20' },
   // So that `npx memjudge` finds the copy here, even before anything is installed.
-  bin: { memjudge: `${VENDOR}/dist/cli.js` },
+  bin: { memjudge: COMMAND },
   scripts: Object.fromEntries(
     Object.entries(SCRIPTS).flatMap(([name, command]) => [
       [`pre${name}`, SETUP],

@@ -53,7 +53,11 @@ export async function workedExample(
 }
 
 /** Public problems for a technique that has only hidden ones: some for each of their settings. */
-export function practiceProblems(technique: Technique, hidden: readonly Problem[], ids: ReadonlySet<string>): Problem[] {
+export function practiceProblems(
+  technique: Technique,
+  hidden: readonly Problem[],
+  ids: ReadonlySet<string>,
+): Problem[] {
   const settingOf = ({ config, fields }: Problem): string =>
     JSON.stringify([policiesOf(technique, config), formOf(technique, config), fields]);
   const used = operationsIn(technique, hidden);

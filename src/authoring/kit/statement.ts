@@ -1,9 +1,9 @@
 import type { Technique } from '../../../reference/core/technique.js';
 import { sameValue } from '../../judge/compare.js';
 import type { Problem } from '../../problems/problem.js';
-import { cellsOf, columnsOf, showValue } from '../../report/values.js';
 import { table } from '../../report/terminal/table.js';
 import { plainLine } from '../../report/terminal/text.js';
+import { cellsOf, columnsOf, showValue } from '../../report/values.js';
 
 const WIDTH = 96;
 

@@ -29,7 +29,10 @@ export async function editorSchema(): Promise<JsonSchema> {
     patternProperties: { '^x-': { description: 'A place to keep anchors.' } },
     additionalProperties: false,
     allOf: [
-      { if: withDefaults({ required: ['technique'] }), else: { properties: everyProblem({ required: ['technique'] }) } },
+      {
+        if: withDefaults({ required: ['technique'] }),
+        else: { properties: everyProblem({ required: ['technique'] }) },
+      },
       ...TECHNIQUE_NAMES.map((name) =>
         when(withDefaults(has('technique', name)), {
           properties: {

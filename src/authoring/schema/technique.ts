@@ -44,7 +44,7 @@ function operationSchema(operations: readonly Schema[]): JsonSchema {
     required: ['op'],
     properties: { op: choiceOf(operations.map(nameOf)) },
     allOf: operations.map((operation) =>
-      when(has('op', nameOf(operation)), asTyped({ ...operation, description: undefined, type: 'object' })),
+      when(has('op', nameOf(operation)), asTyped({ ...operation, description: undefined })),
     ),
   };
 }

@@ -7,9 +7,13 @@ const HEX = '0[Xx][\\dA-Fa-f_]+';
 const DECIMAL = '\\+?\\d[\\d_]*(\\.\\d+)?([Ee]\\+?\\d+)?';
 const UNIT = '([KMGkmg][Ii]?)?([Bb]([Yy][Tt][Ee][Ss]?)?)?';
 const LARGEST = 2 ** 48;
+const LARGEST_HEX = 0xffffffff;
 
 export const VALUE_DEFINITIONS = {
   size: { type: ['integer', 'string'], minimum: 0, pattern: `^(${HEX}|${DECIMAL} *${UNIT})$` },
+  'positive-size': { allOf: [reference('size')], minimum: 1 },
+  'address-32': { allOf: [reference('size')], maximum: LARGEST_HEX },
+  text: { type: ['string', 'number'] },
   count: { type: ['integer', 'string'], minimum: 0, pattern: `^(${HEX}|${DECIMAL})$` },
   number: { type: ['number', 'string'], minimum: 0, pattern: `^${DECIMAL}$` },
   flag: { type: ['boolean', 'string'], pattern: anyOfWords(['true', 'false', 'yes', 'no', 'on', 'off']) },
@@ -68,17 +72,17 @@ function shapeOf(schema: Schema & { readonly minItems?: number; readonly maxItem
     };
   }
   if (isType(schema, 'integer') || isType(schema, 'number')) return numberShape(schema);
-  if (isType(schema, 'boolean')) return { allOf: [reference('flag')] };
-  if (isType(schema, 'string')) return { type: ['string', 'number'] };
+  if (isType(schema, 'boolean')) return reference('flag');
+  if (isType(schema, 'string')) return reference('text');
   return isType(schema, 'object') ? { type: 'object' } : {};
 }
 
 function numberShape(schema: Schema): JsonSchema {
   const { measure, minimum = 0, maximum = LARGEST } = schema;
-  return {
-    // Draft-07 ignores whatever stands beside a bare `$ref`.
-    allOf: [reference(isType(schema, 'number') ? 'number' : measure === undefined ? 'count' : 'size')],
-    ...(minimum > 0 && { minimum }),
-    ...(maximum < LARGEST && { maximum }),
-  };
+  const kind = isType(schema, 'number') ? 'number' : measure === undefined ? 'count' : 'size';
+  if (maximum === LARGEST && minimum === 0) return reference(kind);
+  if (maximum === LARGEST && minimum === 1 && kind === 'size') return reference('positive-size');
+  if (maximum === LARGEST_HEX && minimum === 0 && kind === 'size') return reference('address-32');
+  // Draft-07 ignores any check that stands beside a bare `$ref`.
+  return { allOf: [reference(kind)], ...(minimum > 0 && { minimum }), ...(maximum < LARGEST && { maximum }) };
 }

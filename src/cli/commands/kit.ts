@@ -15,7 +15,10 @@ export async function run(problems: string, { out }: { readonly out: string }): 
   const notes: [number, string][] = [
     [count('public'), `${counted(count('public'), 'public problem')}.`],
     [count('sample'), `${counted(count('sample'), 'sample')}, in place of problems that differ for each student.`],
-    [count('practice'), `${counted(count('practice'), 'practice problem')}, with the hidden problems' config and other operations.`],
+    [
+      count('practice'),
+      `${counted(count('practice'), 'practice problem')}, with the hidden problems' config and other operations.`,
+    ],
     [hidden, `${counted(hidden, 'hidden problem')} left out.`],
   ];
   process.stdout.write(
