@@ -1,15 +1,18 @@
-// The problem set that `init` writes for a technique.
-import { parseDocument, stringify } from 'yaml';
-import { hex } from '../../../reference/core/numbers.js';
-import type { Technique } from '../../../reference/core/technique.js';
-import type { Schema } from '../../../reference/core/values.js';
+// A draft set, and whatever more it takes for `audit` to miss nothing.
+import { parse, stringify } from 'yaml';
+import type { Technique, Values } from '../../../reference/core/technique.js';
+import { AnswerKey } from '../../judge/answer-key.js';
+import { judge } from '../../judge/attempt.js';
+import { catalogueOf, type KnownMistake, stepsWith } from '../../judge/catalogue.js';
+import { readConfig } from '../../problems/settings.js';
+import { generateOperations } from '../../problems/generate.js';
 import { parseProblems } from '../../problems/load.js';
-import { usageOf } from '../../problems/short-form.js';
-import { labelled } from '../../report/terminal/text.js';
-import { type AuditedMistake, auditProblems } from '../audit.js';
-import { SCHEMA_FILE } from '../schema/editor-schema.js';
+import type { Problem } from '../../problems/problem.js';
+import { auditProblems } from '../audit.js';
+import { comment, draftSet, indented } from './draft-set.js';
 
-const WIDTH = 100;
+const SCALES = [1.25, 1.5, 2, 0.75, 0.5];
+const SEARCH = { seeds: 40, length: 40 };
 
 export interface StarterSet {
   readonly text: string;
@@ -18,92 +21,44 @@ export interface StarterSet {
 }
 
 export async function starterSet(technique: Technique, seed: string, title?: string): Promise<StarterSet> {
-  const draft = draftOf(technique, seed, title);
-  const { mistakes } = await auditProblems(await parseProblems([{ file: `${technique.name}.yaml`, text: draft }]));
-  const unnoticed = mistakes.filter(({ caughtBy }) => caughtBy.length === 0);
-  return {
-    text: draft + unnoticed.map(catcherOf).join(''),
-    missed: unnoticed.filter(({ suggestion }) => suggestion === undefined).map(({ id }) => id),
-  };
+  let text = draftSet(technique, seed, title);
+  const set = await parseProblems([{ file: `${technique.name}.yaml`, text }]);
+  const { mistakes } = await auditProblems(set);
+  const missed: string[] = [];
+  for (const { id, message, suggestion } of mistakes.filter(({ caughtBy }) => caughtBy.length === 0)) {
+    const [model, mistake] = [set.problems[0], catalogueOf(technique).find((known) => known.id === id)];
+    const given: Values = parse(text).defaults.config ?? {};
+    // Only the suggestion's operations are taken, so that it follows later changes to `defaults`.
+    const entry = suggestion
+      ? { operations: parse(suggestion)[0].operations }
+      : model && mistake && withAnotherSize(technique, { ...model, config: given }, mistake, seed);
+    if (entry === undefined) missed.push(id);
+    else text += entryText({ id: `catches-${id.replace('/', '-')}`.slice(0, 64), hidden: true, ...entry }, message);
+  }
+  return { text, missed };
 }
 
-function draftOf(technique: Technique, seed: string, title: string | undefined): string {
-  const { name, summary, schema } = technique;
-  const entries = technique.example.trimEnd().split(/\n(?=\w+:)/);
-  const isSetting = (entry: string): boolean => /^(unit|config|grade):/.test(entry);
-  const ranges = Object.entries(schema.ranges.properties ?? {});
-  return [
-    `# yaml-language-server: $schema=../${SCHEMA_FILE}`,
-    ...comment('# ', summary),
-    `# The rules in full: memjudge techniques ${name}`,
-    '# Keep this file from students: it holds the hidden problems and their seed.',
-    ...(title === undefined ? [] : [`title: ${title}`]),
-    '',
-    '# These hold for every problem below that does not give its own.',
-    'defaults:',
-    `  technique: ${name}`,
-    ...entries.filter(isSetting).map((entry) => indented(entry, 2)),
-    '  # The options of "config":',
-    ...Object.entries(schema.config.properties ?? {}).flatMap(optionComment),
-    '  # For other marking, add to "grade":',
-    '  #   scoring: steps (default), prefix, all-or-nothing or follow-through',
-    '  #   ties: strict (default), or any to accept every choice where the policy ties',
-    ...comment('  #   fields: ', `a list of some of ${Object.keys(schema.step.properties ?? {}).join(', ')}`),
-    '',
-    'problems:',
-    '  # A public problem goes into the kit, where anyone can print its trace: it is for practice.',
-    '  # The operations:',
-    ...schema.operations.flatMap((operation) => comment('  #   - ', `${usageOf(operation)}: ${operation.description}`)),
-    `  - id: ${name}-first`,
-    '    points: 1',
-    ...entries.filter((entry) => !isSetting(entry)).map((entry) => indented(entry, 4)),
-    '',
-    '  # Hidden problems stay with you, and only code can answer them: they are for marks.',
-    `  - id: ${name}-hidden`,
-    '    hidden: true',
-    '    points: 3 # for each',
-    '    generate:',
-    `      seed: "${seed}" # another seed gives other problems`,
-    '      count: 5',
-    '      length: 30',
-    '      # perStudent: true # a variant for each student; needs MEMJUDGE_SECRET',
-    ...(ranges.length > 0 ? ['      # ranges:'] : []),
-    ...ranges.map(([key, { description }]) => `      #   ${key}: [lowest, highest] # ${description}`),
-    '',
-  ].join('\n');
+function entryText(entry: Values, mistake: string): string {
+  const why = comment('  # ', `For a mistake that the problems above may let through: ${mistake}`);
+  return ['', ...why, indented(stringify([entry], { lineWidth: 0 }), 2)].join('\n');
 }
 
-function optionComment([key, option]: [string, Schema]): string[] {
-  const choices = option.policies === undefined ? option.enum?.join(', ') : undefined;
-  const columns = option.items?.properties && `a list of { ${Object.keys(option.items.properties).join(', ')} }`;
-  const usual = option.default === undefined ? undefined : `default ${defaultOf(option)}`;
-  const traits = [choices, columns, usual].filter((trait) => trait !== undefined).join('; ');
-  return [
-    ...comment('  #   - ', `${key}${traits && ` (${traits})`}: ${option.description}`),
-    ...Object.entries(option.policies ?? {}).flatMap(([value, rule]) => comment('  #       * ', `${value}: ${rule}`)),
-  ];
-}
-
-function defaultOf(option: Schema): string {
-  if (typeof option.default === 'string') return option.default;
-  return option.measure === 'hex' ? hex(Number(option.default)) : JSON.stringify(option.default);
-}
-
-/** Only the operations are taken from the suggestion, so that it follows later changes to `defaults`. */
-function catcherOf({ message, suggestion }: AuditedMistake): string {
-  if (suggestion === undefined) return '';
-  const [{ id, operations }] = parseDocument(suggestion).toJS();
-  const entry = stringify([{ id, hidden: true, operations }], { lineWidth: 0 }).trimEnd();
-  const why = comment('  # ', `For a mistake that the problems above let through: ${message}`);
-  return ['', ...why, indented(entry, 2), ''].join('\n');
-}
-
-/** `text` wrapped into comment lines, the first of which begins with `start`. */
-function comment(start: string, text: string): string[] {
-  const column = start.indexOf('#');
-  return labelled(start, text, WIDTH).map((line) => `${line.slice(0, column)}#${line.slice(column + 1)}`);
-}
-
-function indented(text: string, columns: number): string {
-  return text.replace(/^(?=.)/gm, ' '.repeat(columns));
+/** An example's config can be too small to show a mistake. This scales one of its numbers; `typed` has it as typed. */
+function withAnotherSize(technique: Technique, typed: Problem, mistake: KnownMistake, seed: string): Values | undefined {
+  const usual = readConfig(technique, typed.config, typed.unit).config ?? {};
+  const changes = Object.keys(typed.config).flatMap((option) => {
+    const value = usual[option];
+    return typeof value === 'number' ? SCALES.map((scale) => ({ [option]: Math.round(value * scale) })) : [];
+  });
+  for (const change of changes) {
+    const { config, faults } = readConfig(technique, { ...typed.config, ...change }, typed.unit);
+    if (config === undefined || faults.length > 0) continue;
+    for (let number = 1; number <= SEARCH.seeds; number++) {
+      const generate = { seed: `${seed}-${number}`, length: SEARCH.length };
+      const operations = generateOperations(technique, { ...typed, config }, { ...generate, number: 1, ranges: {} });
+      const key = new AnswerKey({ ...typed, config, operations }, technique);
+      if (judge(key, { steps: [...stepsWith(key, [mistake])] }).verdict !== 'correct') return { config: change, generate };
+    }
+  }
+  return undefined;
 }

@@ -47,7 +47,7 @@ export function asTyped(schema: Schema): JsonSchema {
   return {
     ...(schema.description !== undefined && { description: schema.description + policies.join('') }),
     ...(schema.default !== undefined && { default: schema.default }),
-    ...(isType(schema, 'null') ? { anyOf: [shape, { type: 'null' }] } : shape),
+    ...(isType(schema, 'null') ? { anyOf: [shape, { enum: [null, '-'] }] } : shape),
   };
 }
 

@@ -1,0 +1,71 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Ajv } from 'ajv';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { loadTechnique, TECHNIQUE_NAMES } from '../../reference/index.js';
+import { auditProblems } from '../../src/authoring/audit.js';
+import { starterSet } from '../../src/authoring/course/starter-set.js';
+import { editorSchemaText } from '../../src/authoring/schema/editor-schema.js';
+import { loadProblems } from '../../src/problems/load.js';
+import { memjudge } from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+import { setOf } from '../support/problems.js';
+import { filesIn } from './support.js';
+
+const conforms = new Ajv({ strictTypes: false, code: { optimize: false } }).compile(JSON.parse(await editorSchemaText()));
+const seedIn = (text) => parse(text).problems[1].generate.seed;
+
+test.each(TECHNIQUE_NAMES)('the set for %s is valid, explains its options, and misses no mistake', async (name) => {
+  const technique = await loadTechnique(name);
+  const { text, missed } = await starterSet(technique, '0123e4');
+  const set = await setOf(text);
+  expect(set.problems.filter(({ hidden }) => !hidden)).toHaveLength(1);
+  expect(set.problems.filter(({ hidden }) => hidden).length).toBeGreaterThanOrEqual(5);
+  expect([missed, (await auditProblems(set)).missed]).toEqual([[], []]);
+  expect(conforms(parse(text))).toBe(true);
+  for (const option of Object.keys(technique.schema.config.properties)) expect(text).toContain(`#   - ${option}`);
+});
+
+test('starts the first technique by default, with a fresh seed and the schema', async () => {
+  const cwd = folderWith();
+  const [{ code, stdout }] = await Promise.all(['a', 'b'].map((name) => memjudge(['init', name], { cwd })));
+  const [a, b] = [filesIn(join(cwd, 'a')), filesIn(join(cwd, 'b'))];
+  const set = `problems/${TECHNIQUE_NAMES[0]}.yaml`;
+  expect(code).toBe(0);
+  expect(stdout).toContain('memjudge kit problems --out kit');
+  expect(Object.keys(a).sort()).toEqual([
+    '.gitignore',
+    '.memjudge/init.written',
+    'README.md',
+    'problem-set.schema.json',
+    set,
+  ]);
+  expect(a[set]).toMatch(/^# yaml-language-server: \$schema=\.\.\/problem-set\.schema\.json\n/);
+  expect(seedIn(a[set])).toMatch(/^[\da-f]{32}$/);
+  expect(seedIn(a[set])).not.toBe(seedIn(b[set]));
+});
+
+test('a second run adds techniques, and leaves the earlier sets and their seeds alone', async () => {
+  const cwd = folderWith();
+  await memjudge(['init', '.', '--techniques', 'buddy,Virtual Paging'], { cwd });
+  appendFileSync(join(cwd, 'problems', 'buddy.yaml'), '# edited\n');
+  const { '.memjudge/init.written': _, ...before } = filesIn(cwd);
+  const { code } = await memjudge(['init', '.', '--technique', 'buddy', '--technique', 'overlay'], { cwd });
+  expect(code).toBe(0);
+  expect(filesIn(cwd)).toMatchObject(before);
+  const { title, problems } = await loadProblems(join(cwd, 'problems'));
+  expect(title).toBe('Memory management');
+  expect(new Set(problems.map(({ technique }) => technique))).toEqual(new Set(['buddy', 'overlay', 'virtual-paging']));
+});
+
+test.each([
+  [['--technique', 'buddy'], /buddy\.yaml was not written by memjudge/],
+  [['--techniques', 'overlay,budy'], /Did you mean "buddy"/],
+])('writes nothing when it refuses %j', async (flags, message) => {
+  const files = { 'problems/buddy.yaml': 'mine' };
+  const cwd = folderWith(files);
+  const { code, stderr } = await memjudge(['init', '.', ...flags], { cwd });
+  expect([code, filesIn(cwd)]).toEqual([2, files]);
+  expect(stderr).toMatch(message);
+});
