@@ -13,7 +13,9 @@ import { folderWith } from '../support/folders.js';
 import { setOf } from '../support/problems.js';
 import { filesIn } from './support.js';
 
-const conforms = new Ajv({ strictTypes: false, code: { optimize: false } }).compile(JSON.parse(await editorSchemaText()));
+const conforms = new Ajv({ strictTypes: false, code: { optimize: false } }).compile(
+  JSON.parse(await editorSchemaText()),
+);
 const seedIn = (text) => parse(text).problems[1].generate.seed;
 
 test.each(TECHNIQUE_NAMES)('the set for %s is valid, explains its options, and misses no mistake', async (name) => {

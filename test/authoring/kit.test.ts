@@ -26,15 +26,15 @@ export function* solve({ config, operations }: Problem): Generator<Step> {
 }`;
 
 describe('secrets', () => {
-  const hidden = `secret: zq-secret
+  const hidden = `secret: zqzq-secret
 defaults: { technique: buddy, config: { memory: 64K } }
 problems:
-  - { id: zq-id, title: zq-title, hidden: true, operations: [alloc zq-name 31337, free zq-name] }
-  - { id: zq-made, hidden: true, generate: { seed: zq-seed, count: 2, ranges: { size: [4241, 4241] } } }
-  - { id: zq-own, hidden: true, generate: { seed: zq-own-seed, perStudent: true } }
+  - { id: zqzq-id, title: zqzq-title, hidden: true, operations: [alloc zqzq-name 31337, free zqzq-name] }
+  - { id: zqzq-made, hidden: true, generate: { seed: zqzq-seed, count: 2, ranges: { size: [4241, 4241] } } }
+  - { id: zqzq-own, hidden: true, generate: { seed: zqzq-own-seed, perStudent: true } }
 `;
-  const open = `  - { id: open, generate: { seed: zq-open-seed } }
-  - { id: personal, generate: { seed: zq-personal-seed, perStudent: true } }
+  const open = `  - { id: open, generate: { seed: zqzq-open-seed } }
+  - { id: personal, generate: { seed: zqzq-personal-seed, perStudent: true } }
 `;
 
   test.each([
@@ -42,9 +42,9 @@ problems:
     ['only hidden problems', hidden, ['buddy-practice-1', 'buddy-practice-2'], []],
   ])('no file of a kit for %s holds one', async (_, yaml, ids, answers) => {
     const { files, out } = await kitOf(yaml);
-    const telling = /zq-|\b(31337|4241)\b/;
+    const telling = /zqzq-|\b(31337|4241)\b/;
     expect(Object.keys(files)).toContain('.memjudge/kit.written');
-    expect(Object.keys(files).filter((name) => telling.test(name) || /zq-/.test(files[name]))).toEqual([]);
+    expect(Object.keys(files).filter((name) => telling.test(name) || /zqzq-/.test(files[name]))).toEqual([]);
     expect(Object.keys(files).filter((name) => !name.startsWith('vendor/') && telling.test(files[name]))).toEqual([]);
     expect(Object.keys(files).filter((name) => name.startsWith('answers/'))).toEqual(answers);
     const { problems } = await loadProblems(join(out, 'problems'));
@@ -68,20 +68,20 @@ problems:
 
 test('the handout has the rules in force, those of hidden problems too, and no others', async () => {
   const { files } = await kitOf(`${PAGING}
-  - { id: a, config: { policy: lru }, references: 1 2 3 4, limits: { work: 1234567 } }
+  - { id: a, config: { policy: lru }, references: 1 2 3 4, limits: { work: 123456 } }
   - { id: b, hidden: true, config: { policy: opt }, grade: { fields: [faults], scoring: prefix, ties: any }, references: 4 }`);
   const named = (words) => words.filter((word) => new RegExp(`- (\\w+ )?\`${word}\`[: ]`).test(files['README.md']));
   expect(named(['fifo', 'lru', 'opt', 'mru', 'hit', 'faults', 'writeBack'])).toEqual(['lru', 'opt', 'hit', 'faults']);
   expect(named(['steps', 'prefix', 'all-or-nothing', 'strict', 'any'])).toEqual(['steps', 'prefix', 'strict', 'any']);
   for (const name of ['README.md', 'handout.html']) {
-    expect(files[name]).toContain('1,234,567 units of work');
+    expect(files[name]).toContain('123,456 units of work');
     expect(files[name]).toContain('next access is furthest away');
   }
 });
 
 test('titles, ids and names stay text', async () => {
   const title = '<script>x</script> *a* [b](c) ![d](e) &amp; `f`\n# g\n]';
-  const [id, name] = ['[a](b) `c` #1 _d_', '```\n<i>\u2028'];
+  const [id, name] = ['[a](b) `c` #1 _d_', '```\n\u2028<i>'];
   const operations = [{ op: 'alloc', id: name, size: 4 }];
   const problems = [{ id, title, technique: 'buddy', config: { memory: 64 }, operations }];
   const { files, out } = await kitOf(JSON.stringify({ title, problems }));
@@ -98,17 +98,20 @@ test('titles, ids and names stay text', async () => {
 
 test('a second run updates its own files, removes stale ones, and touches no others', async () => {
   const entry = (id, rest = '') => `  - { id: ${id}, references: 1 2 ${id.length}${rest} }\n`;
-  const { set, out, files } = await kitOf(PAGING + entry('stays') + entry('zq-goes') + entry('edited'));
+  const { set, out, files } = await kitOf(PAGING + entry('stays') + entry('zqzq-goes') + entry('edited'));
   await buildKit(set, out);
   expect(filesIn(out)).toEqual(files);
 
   writeFileSync(join(out, 'notes.txt'), 'mine');
   appendFileSync(join(out, 'answers', 'edited.json'), '// mine');
-  writeFileSync(set, PAGING + entry('stays', ' 9') + entry('zq-goes', ', hidden: true') + entry('edited', ', hidden: true'));
+  writeFileSync(
+    set,
+    PAGING + entry('stays', ' 9') + entry('zqzq-goes', ', hidden: true') + entry('edited', ', hidden: true'),
+  );
   const { warnings } = await buildKit(set, out);
   const after = filesIn(out);
   expect(after['answers/stays.json']).toContain('4. access 9');
-  expect(JSON.stringify(after).includes('zq-goes')).toBe(false);
+  expect(JSON.stringify(after).includes('zqzq-goes')).toBe(false);
   expect([after['notes.txt'], after['answers/edited.json'].slice(-7)]).toEqual(['mine', '// mine']);
   expect(warnings).toEqual([expect.stringMatching(/edited\.json is for a hidden problem/)]);
 

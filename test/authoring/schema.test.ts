@@ -19,7 +19,8 @@ const errorsOf = (yaml) => errorsIn(parse(yaml, { merge: true }));
 const buddy = (rest) => `problems: [{ id: a, technique: buddy, ${rest} }]`;
 const sound = 'config: { memory: 64 }, operations: [alloc A 4]';
 const operations = (list) => buddy(`config: { memory: 64 }, operations: [${list}]`);
-const underDefaults = (rest) => `defaults: { technique: buddy, config: { memory: 64 } }\nproblems: [{ id: a, ${rest} }]`;
+const underDefaults = (rest) =>
+  `defaults: { technique: buddy, config: { memory: 64 } }\nproblems: [{ id: a, ${rest} }]`;
 
 test('the command prints the committed schema; to update it: memjudge schema > docs/problem-set.schema.json', async () => {
   const committed = JSON.parse(readFileSync(join(ROOT, 'docs', 'problem-set.schema.json'), 'utf8'));

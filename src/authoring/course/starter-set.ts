@@ -4,10 +4,10 @@ import type { Technique, Values } from '../../../reference/core/technique.js';
 import { AnswerKey } from '../../judge/answer-key.js';
 import { judge } from '../../judge/attempt.js';
 import { catalogueOf, type KnownMistake, stepsWith } from '../../judge/catalogue.js';
-import { readConfig } from '../../problems/settings.js';
 import { generateOperations } from '../../problems/generate.js';
 import { parseProblems } from '../../problems/load.js';
 import type { Problem } from '../../problems/problem.js';
+import { readConfig } from '../../problems/settings.js';
 import { auditProblems } from '../audit.js';
 import { comment, draftSet, indented } from './draft-set.js';
 
@@ -44,7 +44,12 @@ function entryText(entry: Values, mistake: string): string {
 }
 
 /** An example's config can be too small to show a mistake. This scales one of its numbers; `typed` has it as typed. */
-function withAnotherSize(technique: Technique, typed: Problem, mistake: KnownMistake, seed: string): Values | undefined {
+function withAnotherSize(
+  technique: Technique,
+  typed: Problem,
+  mistake: KnownMistake,
+  seed: string,
+): Values | undefined {
   const usual = readConfig(technique, typed.config, typed.unit).config ?? {};
   const changes = Object.keys(typed.config).flatMap((option) => {
     const value = usual[option];
@@ -57,7 +62,8 @@ function withAnotherSize(technique: Technique, typed: Problem, mistake: KnownMis
       const generate = { seed: `${seed}-${number}`, length: SEARCH.length };
       const operations = generateOperations(technique, { ...typed, config }, { ...generate, number: 1, ranges: {} });
       const key = new AnswerKey({ ...typed, config, operations }, technique);
-      if (judge(key, { steps: [...stepsWith(key, [mistake])] }).verdict !== 'correct') return { config: change, generate };
+      if (judge(key, { steps: [...stepsWith(key, [mistake])] }).verdict !== 'correct')
+        return { config: change, generate };
     }
   }
   return undefined;

@@ -1,11 +1,12 @@
 import { Runner } from '../../../reference/core/run.js';
 import type { Technique } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
+import { groupBy } from '../../intake/group-by.js';
 import { generateOperations } from '../../problems/generate.js';
 import type { Problem } from '../../problems/problem.js';
 import { labelled, plainLine, wrap } from '../../report/terminal/text.js';
 import { showOperation } from '../../report/values.js';
-import type { Shipped } from './plan.js';
+import type { Part, Shipped } from './plan.js';
 import { settingsOf } from './statement.js';
 import { inlineType } from './type-text.js';
 
@@ -14,14 +15,25 @@ const MOST_STEPS_BY_HAND = 200;
 const WIDTH = 117;
 const TRIALS = { problems: 20, length: 40 };
 
+type FieldsFor = (op: string) => readonly string[];
+
 /** Steps for a sample would be graded against the student's own variant, and practice is there to test code. */
 export function hasBlankAnswer({ problem, role }: Shipped): boolean {
   return role === 'public' && problem.operations.length <= MOST_STEPS_BY_HAND;
 }
 
-export function blankAnswer(technique: Technique, problem: Problem): string {
+/** The blank answers of a part, by problem id. */
+export function blankAnswers({ technique, shipped }: Part): [id: string, text: string][] {
+  const problems = shipped.filter(hasBlankAnswer).map(({ problem }) => problem);
+  const alike = groupBy(problems, ({ config, fields }) => JSON.stringify([config, fields]));
+  return [...alike.values()].flatMap((group) => {
+    const fieldsFor = fieldsByOperation(technique, group);
+    return group.map((problem): [string, string] => [problem.id, blankAnswer(technique, problem, fieldsFor)]);
+  });
+}
+
+function blankAnswer(technique: Technique, problem: Problem, fieldsFor: FieldsFor): string {
   const { id, title, unit, operations } = problem;
-  const fieldsFor = fieldsByOperation(technique, problem);
   const schemaOf = (field: string): Schema => technique.schema.step.properties?.[field] ?? {};
   const header = [
     title === undefined ? id : `${id}: ${title}`,
@@ -47,13 +59,14 @@ function blankStep(fields: readonly string[]): string {
  * The graded fields that an operation can have under this config. They are gathered from many other problems too, so
  * that a field which depends on the outcome stands on every step of its operation and tells nothing.
  */
-function fieldsByOperation(technique: Technique, problem: Problem): (op: string) => readonly string[] {
+function fieldsByOperation(technique: Technique, alike: readonly [Problem, ...Problem[]]): FieldsFor {
+  const [problem] = alike;
   const trials = Array.from({ length: TRIALS.problems }, (_, number) =>
     generateOperations(technique, problem, { seed: 'memjudge kit blanks', number, length: TRIALS.length, ranges: {} }),
   );
   const tried = new Set(trials.flat().map(({ op }) => op));
   const seen = new Set<string>();
-  for (const operations of [...trials, problem.operations]) {
+  for (const operations of [...trials, ...alike.map((one) => one.operations)]) {
     for (const [index, step] of [...new Runner(technique, { ...problem, operations }).steps()].entries())
       for (const field of problem.fields) if (step[field] !== undefined) seen.add(`${operations[index]?.op} ${field}`);
   }

@@ -6,7 +6,7 @@ import { OutputFolder } from '../../base/output-folder.js';
 import { loadProblems } from '../../problems/load.js';
 import { writeProblems } from '../../problems/write.js';
 import { vendoredPackage } from '../vendor.js';
-import { blankAnswer, hasBlankAnswer } from './blank-answer.js';
+import { blankAnswers } from './blank-answer.js';
 import { declarations } from './declarations.js';
 import { handout, handoutMarkdown } from './handout.js';
 import { handoutPage } from './handout-page.js';
@@ -62,8 +62,7 @@ function filesOf(part: Part, title: string): [name: string, text: string][] {
     [`types/${technique.name}.d.ts`, declarations(part)],
   ];
   if (written.length > 0) files.push([`problems/${technique.name}.yaml`, writeProblems(written, title)]);
-  for (const { problem } of shipped.filter(hasBlankAnswer))
-    files.push([answerFile(problem.id), blankAnswer(technique, problem)]);
+  for (const [id, text] of blankAnswers(part)) files.push([answerFile(id), text]);
   return files;
 }
 

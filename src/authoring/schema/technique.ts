@@ -38,9 +38,11 @@ export function when(condition: JsonSchema, consequence: JsonSchema): JsonSchema
 function operationSchema(operations: readonly Schema[]): JsonSchema {
   return {
     description: operations.map((operation) => `${usageOf(operation)}: ${operation.description}`).join('\n\n'),
-    type: ['string', 'object'],
-    pattern: `^(${operations.map(shortFormPattern).join('|')})(\\s|$)`,
-    examples: operations.map((operation) => usageOf(operation).replace(/ \[.*?\]/g, '')),
+    // The `enum` is what an editor offers, and what it names when nothing fits.
+    anyOf: [
+      { enum: operations.map((operation) => usageOf(operation).replace(/ \[.*?\]/g, '')) },
+      { type: ['string', 'object'], pattern: `^(${operations.map(shortFormPattern).join('|')})(\\s|$)` },
+    ],
     required: ['op'],
     properties: { op: choiceOf(operations.map(nameOf)) },
     allOf: operations.map((operation) =>
