@@ -20,7 +20,10 @@ export function handoutPage(title: string, blocks: readonly Block[]): string {
         typeof block === 'string' ? (
           <div dangerouslySetInnerHTML={{ __html: markdown.render(block) }} />
         ) : (
-          <WorkedSolution answerKey={block} />
+          <>
+            <p class="muted">● marks what a step has changed.</p>
+            <WorkedSolution answerKey={block} />
+          </>
         ),
       )}
     </article>
