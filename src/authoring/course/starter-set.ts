@@ -11,8 +11,8 @@ import { readConfig } from '../../problems/settings.js';
 import { auditProblems } from '../audit.js';
 import { comment, draftSet, indented } from './draft-set.js';
 
-const SCALES = [1.25, 1.5, 2, 0.75, 0.5];
-const SEARCH = { seeds: 40, length: 40 };
+const SCALES = [1.25, 1.5, 2, 0.75, 16, 256];
+const SEARCH = { seeds: 200, length: 40 };
 
 export interface StarterSet {
   readonly text: string;
@@ -31,7 +31,7 @@ export async function starterSet(technique: Technique, seed: string, title?: str
     // Only the suggestion's operations are taken, so that it follows later changes to `defaults`.
     const entry = suggestion
       ? { operations: parse(suggestion)[0].operations }
-      : model && mistake && withAnotherSize(technique, { ...model, config: given }, mistake, seed);
+      : model && mistake && withAnotherSize(technique, { ...model, config: given }, mistake);
     if (entry === undefined) missed.push(id);
     else text += entryText({ id: `catches-${id.replace('/', '-')}`.slice(0, 64), hidden: true, ...entry }, message);
   }
@@ -43,27 +43,26 @@ function entryText(entry: Values, mistake: string): string {
   return ['', ...why, indented(stringify([entry], { lineWidth: 0 }), 2)].join('\n');
 }
 
-/** An example's config can be too small to show a mistake. This scales one of its numbers; `typed` has it as typed. */
-function withAnotherSize(
-  technique: Technique,
-  typed: Problem,
-  mistake: KnownMistake,
-  seed: string,
-): Values | undefined {
+/**
+ * An example's config can be too small to show a mistake, so this scales one of its numbers. `typed` has the config as
+ * it was typed. The seeds are fixed, so that what is found once is always found.
+ */
+function withAnotherSize(technique: Technique, typed: Problem, mistake: KnownMistake): Values | undefined {
   const usual = readConfig(technique, typed.config, typed.unit).config ?? {};
-  const changes = Object.keys(typed.config).flatMap((option) => {
-    const value = usual[option];
-    return typeof value === 'number' ? SCALES.map((scale) => ({ [option]: Math.round(value * scale) })) : [];
-  });
-  for (const change of changes) {
-    const { config, faults } = readConfig(technique, { ...typed.config, ...change }, typed.unit);
-    if (config === undefined || faults.length > 0) continue;
-    for (let number = 1; number <= SEARCH.seeds; number++) {
-      const generate = { seed: `${seed}-${number}`, length: SEARCH.length };
-      const operations = generateOperations(technique, { ...typed, config }, { ...generate, number: 1, ranges: {} });
+  const variants = Object.keys(typed.config)
+    .flatMap((option) => {
+      const value = usual[option];
+      return typeof value === 'number' ? SCALES.map((scale) => ({ [option]: Math.round(value * scale) })) : [];
+    })
+    .map((change) => ({ change, ...readConfig(technique, { ...typed.config, ...change }, typed.unit) }));
+  for (let seed = 1; seed <= SEARCH.seeds; seed++) {
+    for (const { change, config, faults } of variants) {
+      if (config === undefined || faults.length > 0) continue;
+      const recipe = { seed: String(seed), number: 1, length: SEARCH.length, ranges: {} };
+      const operations = generateOperations(technique, { ...typed, config }, recipe);
       const key = new AnswerKey({ ...typed, config, operations }, technique);
       if (judge(key, { steps: [...stepsWith(key, [mistake])] }).verdict !== 'correct')
-        return { config: change, generate };
+        return { config: change, generate: { seed, length: SEARCH.length } };
     }
   }
   return undefined;
