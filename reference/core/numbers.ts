@@ -2,8 +2,11 @@ import type { Unit } from './technique.js';
 
 export const BYTES_IN: Readonly<Record<Unit, number>> = { B: 1, K: 2 ** 10, M: 2 ** 20, G: 2 ** 30 };
 
+/** `70K`. Round numbers of bytes, from a page up, get a prefix. */
 export function amountIn(unit: Unit, size: number): string {
-  return `${size}${unit}`;
+  const prefixes = unit === 'B' && size >= 4096 ? (['G', 'M', 'K'] as const) : [];
+  const prefix = prefixes.find((larger) => size % BYTES_IN[larger] === 0);
+  return prefix === undefined ? `${size}${unit}` : `${size / BYTES_IN[prefix]}${prefix}`;
 }
 
 export function hex(value: number): string {

@@ -46,12 +46,14 @@ export interface Schema {
   readonly picture?: Picture;
   /** An answer may give this list in any order: it is sorted by these columns, or by value if there are none. */
   readonly orderBy?: readonly string[];
+  /** In a config table whose rows are known by their position: what that position is called. */
+  readonly rowName?: string;
   /** `trace` draws such a step field only when it is graded, and such an option not at all (the first state shows it). */
   readonly aside?: boolean;
 }
 
 /** The keywords above that JSON Schema does not have. */
-export const OWN_KEYWORDS = ['measure', 'policies', 'picture', 'orderBy', 'aside'] as const;
+export const OWN_KEYWORDS = ['measure', 'policies', 'picture', 'orderBy', 'rowName', 'aside'] as const;
 
 interface NumberOptions {
   readonly minimum?: number;
@@ -64,6 +66,7 @@ interface ListOptions {
   readonly picture?: Picture;
   readonly orderBy?: readonly string[];
   readonly aside?: boolean;
+  readonly rowName?: string;
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly default?: readonly unknown[];

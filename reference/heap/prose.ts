@@ -1,5 +1,7 @@
+import { SOURCE_NOTES } from '../core/source-notes.js';
+
 export const prose: readonly string[] = [
-  'The heap runs from `startBrk` up to `brk`, and starts empty, with `brk` at `startBrk`. Blocks cover it without gaps. A request for n bytes needs a block of `header` bytes plus n rounded up to a multiple of `alignment`. The course notes name the calls but no allocator, so the options describe one; where the notes are silent on `brk`, it follows Linux 2.2.',
+  'The heap runs from `startBrk` up to `brk`, and starts empty, with `brk` at `startBrk`. Blocks cover it without gaps. A request for n bytes needs a block of `header` bytes plus n rounded up to a multiple of `alignment`. The source notes name the calls but no allocator, so the options describe one; where the notes are silent on `brk`, it follows Linux 2.2.',
   '`malloc` and `calloc` take the free block that `policy` picks. If at least `header + alignment` bytes would be left over, the block is split: the request gets the low part, and the rest is a free block that keeps the same place in the free list. Otherwise the request gets the whole block. `address` is the start of the block plus `header`.',
   'If no free block is large enough (even after `deferred` merging, which is never undone), the heap grows. The new block will start where the last block starts if that is free, and otherwise at `brk`. `brk` is raised to the first multiple of 4096 at or above that start plus the size needed, and the last block then serves the request as above. If that `brk` is refused, so is the request: `address` is `null`, and no smaller growth is tried. Later operations on that name change nothing, but are still steps.',
   '`free` makes a block free and merges it as `coalescing` says. The resulting block enters the free list anew, and the blocks that it absorbed leave it. `free` never lowers `brk`.',
@@ -7,6 +9,7 @@ export const prose: readonly string[] = [
   'Lowering `brk` is refused if the new value is below `startBrk` or below the end of a block in use (the kernel knows nothing of blocks, but this heap protects them). Otherwise the blocks that start at or above it go, and a free block that straddles it is cut short and keeps its place in the list. A refused `brk`, or one to the present value, changes nothing.',
   "The heap's region runs from `startBrk` up to `brk` rounded up to a multiple of 4096, with `rights: rw` and `growsDown: false`; an empty heap has none. While it touches another region with those same values, below or above, the two are shown as one.",
   'Bytes belong to addresses, not to requests. Each is 0 until it is written, and then keeps its value through `free` and `malloc`; headers and the free list overwrite nothing. Two things set bytes back to 0: `calloc`, for exactly the `count × size` bytes from its `address`, and lowering `brk`, for the whole pages that leave the region.',
+  SOURCE_NOTES,
 ];
 
 export const example = `config: { startBrk: 0x08050000, header: 8, alignment: 8 }

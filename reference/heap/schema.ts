@@ -36,7 +36,7 @@ const config = Fields({
     'never-merge': 'free blocks are never merged',
   }),
   spacing: Policy('How near the heap may grow to the region above it.', {
-    'may-touch': 'the region of the heap may end where the next one starts, as in the course notes',
+    'may-touch': 'the region of the heap may end where the next one starts, as in the source notes',
     'guard-page': 'an unmapped page must be left below the next region, as in the kernel',
   }),
 });

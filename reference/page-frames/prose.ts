@@ -1,8 +1,11 @@
+import { SOURCE_NOTES } from '../core/source-notes.js';
+
 const zoneProse: readonly string[] = [
   'RAM is cut into frames of 4096 bytes, numbered from 0. Frames below the address `dmaLimit` form the DMA zone and the rest the normal zone; either may be empty. The frames that `bios` and `kernel` reserve are never free.',
   'Each zone is a buddy system with ten free lists. List k holds blocks of order k (0 to 9): 2^k frames that start at a multiple of 2^k. A block always joins a list at its head. At the start, every frame that is not reserved is released, one by one from the lowest upward, so each list has its highest block at the head. On a large RAM, save work by releasing the largest aligned blocks that fit instead, in the same order: the lists come out the same.',
   'To take a block of order k from a zone, remove the head of the first list from k upward that is not empty. While the block is too large, halve it: `split` says which half goes on, and the other joins its list. A request tries the normal zone, and the DMA zone only if the normal zone has no block that is large enough.',
   'To release a block of order k at frame f, look for its buddy, the block at `f ^ (1 << k)`, on list k of the same zone. If it is there and k is below 9, remove it and go on with the merged block of order k + 1. Otherwise the block joins list k.',
+  SOURCE_NOTES,
 ];
 
 /** The rules of the frame supply, for the techniques that draw on it. */
@@ -18,7 +21,7 @@ export const prose: readonly string[] = [
   'A request that goes ahead takes a block; with `dma` it tries the DMA zone alone. If there is none it is refused, and nothing more is reclaimed. A refused request has `address` `null`; what it reclaimed stays free.',
   '`free` releases the block. Freeing a name that was refused or reclaimed changes nothing, but is still a step.',
   'Each list has a bitmap with one bit for each pair of buddies: the block of order k at frame f has bit `f >> (1 + k)`, where f counts from frame 0 in both zones. All bits begin as 0, and a bit is flipped whenever a block of its pair joins or leaves that list, also at the start and on list 9. So it is 1 when exactly one of the two is on the list.',
-  'The course notes use the lower half of a split block and the kernel the upper; the notes are the default. The order of the lists and the test for low memory follow Linux 2.2. Reclaiming is simpler than in the kernel.',
+  'The source notes use the lower half of a split block and the kernel the upper; the notes are the default. The order of the lists and the test for low memory follow Linux 2.2. Reclaiming is simpler than in the kernel.',
 ];
 
 export const example = `config: { memory: 128K, dmaLimit: 64K, minFree: 4 }

@@ -28,7 +28,7 @@ export const zoneOptions = {
   }),
   minFree: Count('`freepages.min`: the number of free frames at which memory counts as low.', { default: 0 }),
   split: Policy('Which half is used after a split.', {
-    lower: 'go on with the half at the lower address, as the course notes do',
+    lower: 'go on with the half at the lower address, as the source notes do',
     upper: 'go on with the half at the higher address, as the kernel does',
   }),
 };

@@ -33,7 +33,7 @@ const config = Fields({
     Table(
       'The exam form: one segment table, from segment 0.',
       { base, limit, rights },
-      { minItems: 1, maxItems: MOST_SEGMENTS },
+      { minItems: 1, maxItems: MOST_SEGMENTS, rowName: 'segment' },
     ),
   ),
   memory: Optional(Size('The size of memory. The exam form needs none.')),

@@ -1,3 +1,4 @@
+import { SOURCE_NOTES } from '../core/source-notes.js';
 import { supplyProse } from '../page-frames/prose.js';
 
 export const prose: readonly string[] = [
@@ -7,7 +8,8 @@ export const prose: readonly string[] = [
   '`free` makes the slot free. A slab with no slot in use is empty, but it stays in its cache and remembers the order in which its slots were freed. Every object of a slab is constructed when the slab is made and destructed when it is reaped, in every cache, and at no other time.',
   'A new slab requests its 2^k frames as one block. So does `get-pages`, with the smallest order that holds `size`; `free` returns that block at once. While such a request is refused, the empty slab with the lowest number, in any cache, is reaped, which releases its block, and the request is made again. With no empty slab left the operation is refused, and the reaped slabs stay gone. Freeing a name that was refused changes nothing. `reap` reaps every empty slab, lowest number first.',
   ...supplyProse,
-  "Where the course notes and the kernel differ, the notes are the default. The kernel prefers a partly used slab to an empty one, as `partial-first` does. It also aligns and colours objects, and keeps a slab's object descriptors together; here each follows its object.",
+  "Where the source notes and the kernel differ, the notes are the default. The kernel prefers a partly used slab to an empty one, as `partial-first` does. It also aligns and colours objects, and keeps a slab's object descriptors together; here each follows its object.",
+  SOURCE_NOTES,
 ];
 
 export const example = `config: { frames: 3 }

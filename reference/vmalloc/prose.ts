@@ -1,3 +1,4 @@
+import { SOURCE_NOTES } from '../core/source-notes.js';
 import { supplyProse } from '../page-frames/prose.js';
 
 export const prose: readonly string[] = [
@@ -9,7 +10,8 @@ export const prose: readonly string[] = [
   '`free` removes the area and releases the frames of its pages, one by one in page order. After that, `policy` decides about the page tables that map no page any more, lowest entry first. Freeing a name that was refused changes nothing, but is still a step.',
   "`access` changes nothing. It faults with `guard` in an area's guard gap and with `unmapped` anywhere else outside the areas. On a page of an area it reaches that page's frame times 4096, plus the offset within the page.",
   ...supplyProse,
-  'Where the course notes and the kernel differ, in `policy` and `split`, the notes are the default.',
+  'Where the source notes and the kernel differ, in `policy` and `split`, the notes are the default.',
+  SOURCE_NOTES,
 ];
 
 export const example = `config: { frames: 8 }

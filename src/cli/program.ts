@@ -1,6 +1,6 @@
 // Each command's code is loaded only when it runs.
 import { readFileSync } from 'node:fs';
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { packageFile } from '../base/package.js';
 import { LAYOUTS } from '../intake/layout-names.js';
 import { CHECK_FORMATS } from './check-formats.js';
@@ -125,6 +125,21 @@ export function makeProgram(): Command {
     .command('schema')
     .description('print the JSON Schema of a problem set, for editors')
     .action(run(() => import('./commands/schema.js')));
+
+  program
+    .command('export')
+    .description('package a problem set for a platform')
+    .addArgument(new Argument('<platform>').choices(['gradescope']))
+    .argument('[problems]', `${PROBLEMS[1]} (default: problems)`)
+    .option('--problems <path>', 'another way to give the problem set')
+    .option('--out <file>', 'the zip to write', 'autograder.zip')
+    .option('--timeout <minutes>', "the assignment's timeout on Gradescope", '10')
+    .action(run(() => import('./commands/export.js')));
+
+  program
+    .command('run-gradescope', { hidden: true })
+    .argument('<root>')
+    .action(async (root: string) => (await import('../authoring/gradescope/run.js')).runAutograder(root));
 
   return program;
 }

@@ -1,3 +1,4 @@
+import { STARTER_MARK } from '../intake/starter.js';
 import { AnswerKey } from '../judge/answer-key.js';
 import { judge, type Solver } from '../judge/attempt.js';
 import { causeOf } from '../judge/cause.js';
@@ -30,6 +31,7 @@ export async function withSmallestCases({ report, solvers }: Graded): Promise<Re
       causes.size === MOST_CASES
     )
       continue;
+    if (detail.failure?.place?.source.includes(STARTER_MARK)) continue;
     causes.add(causeOf(result));
     details.set(result.id, { ...detail, smallestCase: await smallestCase(detail, result.verdict, solve, tries) });
   }

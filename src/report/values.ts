@@ -1,5 +1,5 @@
 // Values in words, the same in every format.
-import { amountIn, BYTES_IN, hex } from '../../reference/core/numbers.js';
+import { amountIn, hex } from '../../reference/core/numbers.js';
 import type { AnyOperation, Technique, Unit, Values } from '../../reference/core/technique.js';
 import type { Schema } from '../../reference/core/values.js';
 import { sameValue } from '../judge/compare.js';
@@ -26,11 +26,8 @@ export function showValue(schema: Schema, value: unknown, unit: Unit): string {
 
 /** A value of the problem itself, where `64M` reads better than the bytes. A step's values stay as they are answered. */
 export function showGiven(schema: Schema, value: unknown, unit: Unit): string {
-  const isLarge = unit === 'B' && schema.measure === 'size' && typeof value === 'number' && value >= 4 * BYTES_IN.K;
-  const larger = isLarge
-    ? (['G', 'M', 'K'] as const).find((candidate) => value % BYTES_IN[candidate] === 0)
-    : undefined;
-  return larger === undefined ? showValue(schema, value, unit) : amountIn(larger, Number(value) / BYTES_IN[larger]);
+  const amount = schema.measure === 'size' && typeof value === 'number' ? amountIn(unit, value) : undefined;
+  return amount?.replace(/B$/, '') ?? showValue(schema, value, unit);
 }
 
 export function showOperation(schema: Technique['schema'], operation: AnyOperation, unit: Unit): string {
@@ -69,4 +66,15 @@ export function statedOptions(
     if (config[option] === undefined || aside) return false;
     return !sameValue(config[option], usual) || (policies !== undefined && matters(option));
   });
+}
+
+/** A table whose rows are known by their position, with that as its first column. */
+export function numbered(schema: Schema, value: unknown): [Schema, unknown] {
+  const { rowName, items } = schema;
+  if (rowName === undefined || !Array.isArray(value)) return [schema, value];
+  const properties = { [rowName]: { type: 'integer' }, ...items?.properties };
+  return [
+    { ...schema, items: { ...items, properties } },
+    value.map((row, position) => ({ [rowName]: position, ...row })),
+  ];
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Unit, Values } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
-import { showGiven, statedOptions } from '../values.js';
+import { numbered, showGiven, statedOptions } from '../values.js';
 import { isPictured, Picture } from './pictures/picture.js';
 
 interface Props {
@@ -33,10 +33,11 @@ export function Setting({ schema, config, unit, matters }: Props): VNode {
       </ul>
       {options
         .filter(([, of]) => isPictured(of))
-        .map(([option, of]) => (
+        .map(([option, of]) => [option, ...numbered(of, config[option])] as const)
+        .map(([option, shape, value]) => (
           <figure>
             <figcaption>{option}</figcaption>
-            <Picture schema={of} unit={unit} value={config[option]} />
+            <Picture schema={shape} unit={unit} value={value} />
           </figure>
         ))}
     </div>

@@ -2,7 +2,16 @@ import type { Values } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import { sameValue } from '../../judge/compare.js';
-import { columnsOf, drawnFields, isMemoryMap, showGiven, showOperation, showValue, statedOptions } from '../values.js';
+import {
+  columnsOf,
+  drawnFields,
+  isMemoryMap,
+  numbered,
+  showGiven,
+  showOperation,
+  showValue,
+  statedOptions,
+} from '../values.js';
 import { draw, frameLabels } from './pictures.js';
 import { columnWidths, table, totalWidth } from './table.js';
 import { beside, heading, labelled, type Paint, padded, plainLine, WIDTH, widthOf } from './text.js';
@@ -50,12 +59,12 @@ function describeConfig({ problem, technique }: AnswerKey): string[] {
     .filter((option) => !isPicture(option))
     .map(([option, schema]) => `${option} ${showGiven(schema, config[option], unit)}`);
   return [
-    ...labelled('', [...singles, ...(unit === 'B' ? [] : [`unit ${unit}`])].join(' · ')),
+    ...labelled('', [...singles, ...(unit === 'B' ? [] : [`unit ${unit}`])].join(' · ')).filter((line) => line !== ''),
     ...options
       .filter(isPicture)
       .flatMap(([option, schema]) => [
         `${option}:`,
-        ...beside('  ', draw(schema, config[option], { unit, width: WIDTH - 2 })),
+        ...beside('  ', draw(...numbered(schema, config[option]), { unit, width: WIDTH - 2 })),
       ]),
   ];
 }
