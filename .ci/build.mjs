@@ -5,25 +5,34 @@ import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-rmSync(new URL('../dist/chunks', import.meta.url), { recursive: true, force: true });
-await build({
-  absWorkingDir: root,
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/grading/worker.ts' },
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  mainFields: ['module', 'main'],
-  // These find files of their own (a binary, WebAssembly, a worker) beside their code.
-  external: ['esbuild', 'piscina', '@jitl/quickjs-wasmfile-release-sync'],
-  banner: {
-    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-  },
-  logLevel: 'warning',
-});
+for (const folder of ['chunks', 'worker'])
+  rmSync(new URL(`../dist/${folder}`, import.meta.url), { recursive: true, force: true });
+
+// The worker is built apart: sharing chunks with every command would cut its code into dozens of files.
+for (const [outdir, chunkNames, entryPoints] of [
+  ['dist', 'chunks/[name]-[hash]', { cli: 'src/cli/main.ts', index: 'src/index.ts' }],
+  ['dist/worker', '[name]-[hash]', { main: 'src/grading/worker.ts' }],
+]) {
+  await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir,
+    chunkNames,
+    bundle: true,
+    splitting: true,
+    // Names are kept, for the stacks in bug reports.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    banner: {
+      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+    },
+    logLevel: 'warning',
+  });
+}
 
 // The code that runs inside the sandbox. QuickJS evaluates each file as an expression that gives its exports.
 await build({

@@ -15,6 +15,9 @@ const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(
    if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`,
 )}`;
 
+/** Extra certificates make every start of Node far slower, which would flatter the ratios to it. */
+const { NODE_EXTRA_CA_CERTS: _certificates, ...ENVIRONMENT } = process.env;
+
 interface RunOptions {
   readonly cwd?: string;
   /** The exit codes that mean that the command did its job. */
@@ -39,7 +42,7 @@ export function measureNode(args: readonly string[], { cwd, exits = [0], withMem
     ...args,
   ];
   const [busyBefore, start] = [busyTime(), performance.now()];
-  const { status, stderr } = spawnSync(command, rest, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stderr } = spawnSync(command, rest, { cwd, env: ENVIRONMENT, encoding: 'utf8', maxBuffer: 2 ** 28 });
   const [wall, cpu] = [performance.now() - start, busyTime() - busyBefore];
   if (status === null || !exits.includes(status))
     throw new Error(`${args.join(' ')} exited with ${status}:\n${stderr}`);

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    maxWorkers: '100%',
     setupFiles: ['test/support/seed.ts'],
     // Only a guard against a hang: many tests start the real command, and no test asserts a speed.
     testTimeout: 180_000,

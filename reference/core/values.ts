@@ -1,7 +1,14 @@
 // The kinds of value that techniques declare. From one declaration come validation, unit conversion, the short
 // form, tolerant reading of answers, the printed rules, the students' types and the way a value is drawn.
+// By name, because the `Type` namespace would bring all of TypeBox into the bundle.
 import {
+  Array as ArrayOf,
+  Boolean as BooleanOf,
+  Integer,
+  Literal,
+  Object as ObjectOf,
   type Static,
+  String as StringOf,
   type TArray,
   type TBoolean,
   type TInteger,
@@ -11,7 +18,7 @@ import {
   type TSchema,
   type TString,
   type TUnsafe,
-  Type,
+  Unsafe,
 } from '@sinclair/typebox';
 
 /** `size` and `address` are in the problem's unit; `hex` is a number that is shown in hexadecimal. */
@@ -76,7 +83,7 @@ interface ListOptions {
 const LARGEST = 2 ** 48;
 
 export function Count(description: string, options: NumberOptions = {}): TInteger {
-  return Type.Integer({ description, minimum: 0, maximum: LARGEST, ...options });
+  return Integer({ description, minimum: 0, maximum: LARGEST, ...options });
 }
 
 export function Size(description: string, options: NumberOptions = {}): TInteger {
@@ -92,12 +99,12 @@ export function Hex(description: string, options: NumberOptions = {}): TInteger 
 }
 
 export function Name(description: string, options: { default?: string } = {}): TString {
-  return Type.String({ description, minLength: 1, maxLength: 64, ...options });
+  return StringOf({ description, minLength: 1, maxLength: 64, ...options });
 }
 
 /** True or false. In an operation's short form it is a bare word: `access 3 write`. */
 export function Flag(description: string, options: { default?: boolean; aside?: boolean } = {}): TBoolean {
-  return Type.Boolean({ description, ...options });
+  return BooleanOf({ description, ...options });
 }
 
 /** One of a few words. */
@@ -106,7 +113,7 @@ export function Choice<const Word extends string>(
   words: readonly Word[],
   options: { default?: NoInfer<Word> } = {},
 ): TUnsafe<Word> {
-  return Type.Unsafe<Word>({ type: 'string', description, enum: words, ...options });
+  return Unsafe<Word>({ type: 'string', description, enum: words, ...options });
 }
 
 /**
@@ -118,22 +125,22 @@ export function Policy<const Word extends string>(
   policies: Readonly<Record<Word, string>>,
 ): TUnsafe<Word> {
   const words = Object.keys(policies);
-  return Type.Unsafe<Word>({ type: 'string', description, enum: words, default: words[0], policies });
+  return Unsafe<Word>({ type: 'string', description, enum: words, default: words[0], policies });
 }
 
 export function Nullable<Value extends TSchema>(schema: Value): TUnsafe<Static<Value> | null> {
   const words = schema.enum === undefined ? {} : { enum: [...schema.enum, null] };
-  return Type.Unsafe<Static<Value> | null>({ ...schema, type: [schema.type, 'null'], ...words });
+  return Unsafe<Static<Value> | null>({ ...schema, type: [schema.type, 'null'], ...words });
 }
 
-export const Optional = Type.Optional;
+export { Optional } from '@sinclair/typebox';
 
 export function Fields<Properties extends TProperties>(properties: Properties): TObject<Properties> {
-  return Type.Object(properties, { additionalProperties: false });
+  return ObjectOf(properties, { additionalProperties: false });
 }
 
 export function List<Item extends TSchema>(description: string, item: Item, options: ListOptions = {}): TArray<Item> {
-  return Type.Array(item, { description, ...options });
+  return ArrayOf(item, { description, ...options });
 }
 
 /** A list of records. In a step, a cell is a single value or a list of single values. */
@@ -154,12 +161,12 @@ export function Op<const Word extends string, Properties extends TProperties>(
   description: string,
   properties: Properties,
 ): TObject<{ op: TLiteral<Word> } & Properties> {
-  return Type.Object({ op: Type.Literal(op), ...properties }, { description, additionalProperties: false });
+  return ObjectOf({ op: Literal(op), ...properties }, { description, additionalProperties: false });
 }
 
 /** A generator's range: `[lowest, highest]`, both included. */
 export function Range(description: string, bound: TInteger): TUnsafe<[number, number]> {
-  return Type.Unsafe<[number, number]>({ type: 'array', description, items: bound, minItems: 2, maxItems: 2 });
+  return Unsafe<[number, number]>({ type: 'array', description, items: bound, minItems: 2, maxItems: 2 });
 }
 
 export function isType(schema: Schema, type: string): boolean {

@@ -1,12 +1,15 @@
 import { statSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
+import { loadTechnique } from '../../reference/index.js';
 import { messageOf } from '../base/errors.js';
 import { sourceAt } from '../intake/read.js';
 import type { Report } from '../judge/result.js';
 import { loadProblems } from '../problems/load.js';
 import { type Selection, selectProblems } from '../problems/select.js';
+import { writeProblems } from '../problems/write.js';
 import type { Pool } from './pool.js';
 import { graderErrorReport } from './results.js';
+import type { Checked } from './tasks.js';
 
 export interface CheckOptions extends Selection {
   /** Whether to look for the smallest failing cases. */
@@ -26,7 +29,18 @@ export async function checkSubmission(
   const { base, name } = parse(resolve(submissionPath));
   const student = { id: options.student ?? (statSync(submissionPath).isDirectory() ? base : name) };
   const allProblems = whole.problems.map(({ id, technique }) => ({ id, technique }));
+  const task = { student, source, set, allProblems, shrink: options.shrink ?? false };
   return pool
-    .run('check', { student, source, set, allProblems, shrink: options.shrink ?? false })
-    .catch((error: unknown) => graderErrorReport(student, set, messageOf(error)));
+    .run('check', task)
+    .then(withSmallestCases, (error: unknown) => graderErrorReport(student, set, messageOf(error)));
+}
+
+async function withSmallestCases({ report, smallestCases }: Checked): Promise<Report> {
+  const details = new Map(report.details);
+  for (const [id, problem] of smallestCases) {
+    const detail = details.get(id);
+    const smallestCase = writeProblems([{ problem, technique: await loadTechnique(problem.technique) }]);
+    if (detail !== undefined) details.set(id, { ...detail, smallestCase });
+  }
+  return { ...report, details };
 }

@@ -1,39 +1,82 @@
-import { Piscina } from 'piscina';
+import { Worker } from 'node:worker_threads';
 import { packageFile } from '../base/package.js';
 import { STACK_SIZE_MB } from '../sandbox/limits.js';
-import type { ClassData, Tasks } from './tasks.js';
+import type { ClassData, Reply, Request, Tasks } from './tasks.js';
 
-/** The worker threads. Every grade is made in one, so that `check` and `grade` have the same stack and agree. */
-export class Pool {
-  private readonly workers: Piscina;
+/** One worker thread, started anew when it has died. */
+class Thread {
+  private worker: Worker | undefined;
+  private settle: ((reply: Reply) => void) | undefined;
 
-  constructor(threads: number, classData?: ClassData, filename: string = packageFile('dist', 'worker.js')) {
-    this.workers = new Piscina({
-      filename,
-      name: 'check',
-      minThreads: threads,
-      maxThreads: threads,
-      workerData: classData,
-      resourceLimits: { stackSizeMb: STACK_SIZE_MB },
-      // An idle worker must keep its event loop turning, to go on opening the sandbox.
-      atomics: 'disabled',
-      recordTiming: false,
-      // The host's flags, such as a test runner's loader, are not meant for the bundle.
-      execArgv: [],
-    });
-    // A worker that dies between tasks is replaced, and one that dies during a task fails that task.
-    this.workers.on('error', () => undefined);
+  constructor(private readonly makeWorker: () => Worker) {
+    this.start();
   }
 
-  /** A task whose worker dies or throws is tried once more. */
+  ask(request: Request): Promise<Reply> {
+    return new Promise((resolve) => {
+      this.settle = resolve;
+      (this.worker ?? this.start()).postMessage(request);
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.worker?.terminate();
+  }
+
+  private start(): Worker {
+    const worker = this.makeWorker();
+    let cause: unknown;
+    worker.on('message', (reply: Reply) => this.settle?.(reply));
+    worker.on('error', (error) => (cause = error));
+    worker.on('exit', (code) => {
+      this.worker = undefined;
+      this.settle?.({ error: cause ?? new Error(`its worker ended with code ${code}`) });
+    });
+    this.worker = worker;
+    return worker;
+  }
+}
+
+/**
+ * The worker threads. Every grade is made in one, so that `check` and `grade` have the same stack and agree.
+ * It is our own because a pool library slows the start, and loses a task whose worker dies while loading.
+ */
+export class Pool {
+  private readonly threads: Thread[];
+  private readonly idle: Thread[];
+  private readonly waiting: ((thread: Thread) => void)[] = [];
+  private isClosed = false;
+
+  constructor(size: number, classData?: ClassData, file: string = packageFile('dist', 'worker', 'main.js')) {
+    // The host's flags, such as a test runner's loader, are not meant for the bundle.
+    const options = { workerData: classData, execArgv: [], resourceLimits: { stackSizeMb: STACK_SIZE_MB } };
+    this.threads = Array.from({ length: size }, () => new Thread(() => new Worker(file, options)));
+    this.idle = [...this.threads];
+  }
+
+  /** A task whose worker dies or throws is tried once more, on a new worker. */
   async run<Name extends keyof Tasks>(
     name: Name,
     task: Parameters<Tasks[Name]>[0],
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    return this.workers.run(task, { name }).catch(() => this.workers.run(task, { name }));
+    const thread = this.idle.pop() ?? (await new Promise<Thread>((resolve) => this.waiting.push(resolve)));
+    try {
+      for (let tries = 1; ; tries++) {
+        if (this.isClosed) throw new Error('The workers were stopped.');
+        const reply = await thread.ask({ name, task });
+        if ('value' in reply) return reply.value as Awaited<ReturnType<Tasks[Name]>>;
+        await thread.stop();
+        if (tries === 2) throw reply.error;
+      }
+    } finally {
+      const next = this.waiting.shift();
+      if (next === undefined) this.idle.push(thread);
+      else next(thread);
+    }
   }
 
-  close(): Promise<void> {
-    return this.workers.destroy();
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all(this.threads.map((thread) => thread.stop()));
   }
 }

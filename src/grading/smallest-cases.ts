@@ -2,8 +2,9 @@ import { STARTER_MARK } from '../intake/starter.js';
 import { AnswerKey } from '../judge/answer-key.js';
 import { judge, type Solver } from '../judge/attempt.js';
 import { causeOf } from '../judge/cause.js';
-import type { Detail, Report, Verdict } from '../judge/result.js';
+import type { Detail, Verdict } from '../judge/result.js';
 import { shrink } from '../judge/shrink.js';
+import type { Problem } from '../problems/problem.js';
 import type { Graded } from './grade-submission.js';
 import { jobFor } from './solver.js';
 
@@ -15,27 +16,19 @@ const MOST_OPERATIONS_SHOWN = 20;
 /** Trying an endless loop again must not take long, even where it cannot be counted. */
 const SECONDS_FOR_A_TRY = 2;
 
-/** Adds the smallest failing case to the first public problem with each cause. */
-export async function withSmallestCases({ report, solvers }: Graded): Promise<Report> {
-  const details = new Map(report.details);
+/** The smallest failing case of the first public problem with each cause, by problem id. */
+export async function smallestCases({ report, solvers }: Graded): Promise<Map<string, Problem>> {
+  const cases = new Map<string, Problem>();
   const causes = new Set<string>();
-  for (const result of report.student.problems) {
-    const [detail, solve] = [details.get(result.id), solvers.get(result.id)];
-    const tries = TRIES[result.verdict];
-    if (
-      result.hidden ||
-      !detail ||
-      !solve ||
-      tries === undefined ||
-      causes.has(causeOf(result)) ||
-      causes.size === MOST_CASES
-    )
-      continue;
-    if (detail.failure?.place?.source.includes(STARTER_MARK)) continue;
-    causes.add(causeOf(result));
-    details.set(result.id, { ...detail, smallestCase: await smallestCase(detail, result.verdict, solve, tries) });
+  for (const result of report.student.problems.filter(({ hidden }) => !hidden)) {
+    const [detail, solve, tries] = [report.details.get(result.id), solvers.get(result.id), TRIES[result.verdict]];
+    const isUnstarted = detail?.failure?.place?.source.includes(STARTER_MARK);
+    if (!detail || !solve || !tries || isUnstarted || causes.has(causeOf(result))) continue;
+    const smallest = await smallestCase(detail, result.verdict, solve, tries);
+    if (smallest.operations.length <= MOST_OPERATIONS_SHOWN) cases.set(result.id, smallest);
+    if (causes.add(causeOf(result)).size === MOST_CASES) break;
   }
-  return { ...report, details };
+  return cases;
 }
 
 async function smallestCase(
@@ -43,7 +36,7 @@ async function smallestCase(
   verdict: Verdict,
   solve: Solver,
   tries: number,
-): Promise<string | undefined> {
+): Promise<Problem> {
   const limits = { ...problem.limits, work: jobFor(problem).limits.work, seconds: SECONDS_FOR_A_TRY };
   const whole = await AnswerKey.of({ ...problem, limits });
   let operationsRun = 0;
@@ -56,16 +49,5 @@ async function smallestCase(
   const prefix = new AnswerKey({ ...whole.problem, operations }, whole.technique);
   const start = operations.length < problem.operations.length && (await stillFails(prefix)) ? prefix : whole;
   const smallest = await shrink(start, stillFails, tries);
-  if (smallest.steps.length > MOST_OPERATIONS_SHOWN) return undefined;
-
-  const { writeProblems } = await import('../problems/write.js');
-  const small = {
-    ...smallest.problem,
-    id: 'small',
-    title: undefined,
-    points: 1,
-    scoring: 'steps' as const,
-    limits: problem.limits,
-  };
-  return writeProblems([{ problem: small, technique: smallest.technique }]);
+  return { ...smallest.problem, id: 'small', title: undefined, points: 1, scoring: 'steps', limits: problem.limits };
 }

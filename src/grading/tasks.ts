@@ -13,6 +13,12 @@ export interface CheckTask {
   readonly shrink: boolean;
 }
 
+export interface Checked {
+  readonly report: Report;
+  /** By problem id. The main thread writes them as YAML, since it has that code loaded. */
+  readonly smallestCases: ReadonlyMap<string, Problem>;
+}
+
 /** Given to each worker once, when it starts. */
 export interface ClassData {
   readonly set: ProblemSet;
@@ -40,7 +46,14 @@ export interface Marked {
 }
 
 export interface Tasks {
-  check(task: CheckTask): Promise<Report>;
+  check(task: CheckTask): Promise<Checked>;
   /** Null if the cached result stands. */
   grade(task: GradeTask): Promise<Marked | null>;
 }
+
+export interface Request {
+  readonly name: keyof Tasks;
+  readonly task: CheckTask | GradeTask;
+}
+
+export type Reply = { readonly value: unknown } | { readonly error: unknown };

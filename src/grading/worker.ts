@@ -1,5 +1,5 @@
 // Runs in a worker thread, with the sandbox, the judge and the drawing of pages.
-import { workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { digestOf } from '../base/digest.js';
 import { readSubmission } from '../intake/read.js';
 import { AnswerKey } from '../judge/answer-key.js';
@@ -7,8 +7,9 @@ import { problemFor } from '../problems/generate.js';
 import type { Problem } from '../problems/problem.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import { type Compile, gradeSubmission } from './grade-submission.js';
+import { smallestCases } from './smallest-cases.js';
 import { solverOf } from './solver.js';
-import type { ClassData, Tasks } from './tasks.js';
+import type { CheckTask, ClassData, GradeTask, Reply, Request, Tasks } from './tasks.js';
 
 const classData: ClassData | undefined = workerData;
 const sharedKeys = new Map<Problem, AnswerKey>();
@@ -26,7 +27,7 @@ async function keyFor(problem: Problem, student: string): Promise<AnswerKey> {
   return key;
 }
 
-export const check: Tasks['check'] = async ({ student, source, set, allProblems, shrink }) => {
+const check: Tasks['check'] = async ({ student, source, set, allProblems, shrink }) => {
   const keys = await Promise.all(set.problems.map((problem) => AnswerKey.of(problem)));
   const graded = await gradeSubmission(
     student,
@@ -34,11 +35,10 @@ export const check: Tasks['check'] = async ({ student, source, set, allProblems,
     { title: set.title, keys, problems: allProblems },
     compile,
   );
-  if (!shrink || graded.report.details.size === 0) return graded.report;
-  return (await import('./smallest-cases.js')).withSmallestCases(graded);
+  return { report: graded.report, smallestCases: shrink ? await smallestCases(graded) : new Map() };
 };
 
-export const grade: Tasks['grade'] = async ({ student, source, cached }) => {
+const grade: Tasks['grade'] = async ({ student, source, cached }) => {
   if (classData === undefined) throw new Error('The worker was started without a class.');
   const submission = await readSubmission(source);
   const { files, renamed, unread = [], notes, refusal } = submission;
@@ -54,3 +54,9 @@ export const grade: Tasks['grade'] = async ({ student, source, cached }) => {
   const { report } = await gradeSubmission(student, submission, { title, keys, problems }, compile);
   return { digest, result: report.student, pages: (await import('./pages.js')).pagesOf(report) };
 };
+
+parentPort?.on('message', ({ name, task }: Request) => {
+  const reply = (message: Reply): void => parentPort?.postMessage(message);
+  const work: Promise<unknown> = name === 'check' ? check(task as CheckTask) : grade(task as GradeTask);
+  work.then((value) => reply({ value })).catch((error: unknown) => reply({ error }));
+});

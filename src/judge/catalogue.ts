@@ -10,7 +10,7 @@ export interface KnownMistake {
   /** Such as `buddy/never-merges`. The forms of one mistake share it, the usual one first. */
   readonly id: string;
   readonly variation?: Variation;
-  distort?(steps: readonly Step[], key: AnswerKey): Step[];
+  distort?(steps: Iterable<Step>, key: AnswerKey): Iterable<Step>;
   appliesTo(exercise: Exercise): boolean;
   describe(config: Values): Diagnosis;
 }
@@ -46,7 +46,7 @@ export function stepsWith(key: AnswerKey, mistakes: readonly KnownMistake[]): It
   const config = Object.assign({}, ...variations.map((variation) => variation.config));
   const rules = Object.assign({}, ...variations.map((variation) => variation.rules));
   const steps = variations.length === 0 ? key.steps : new Runner(key.technique, key.problem, { config, rules }).steps();
-  return mistakes.find(({ distort }) => distort)?.distort?.([...steps], key) ?? steps;
+  return mistakes.find(({ distort }) => distort)?.distort?.(steps, key) ?? steps;
 }
 
 function ruleMistakes(technique: Technique): KnownMistake[] {

@@ -4,7 +4,7 @@ import type { Values } from '../../reference/core/technique.js';
 import type { AnswerKey } from './answer-key.js';
 import { catalogueOf } from './catalogue.js';
 import { sameStep } from './compare.js';
-import { closestTo, editsIn, freedomOf } from './expected.js';
+import { closestTo, editsIn } from './expected.js';
 import { distinct, type Outcome, outcomesOf } from './outcomes.js';
 
 const MOST_READINGS = 8;
@@ -13,7 +13,7 @@ const MOST_READINGS = 8;
 interface Reading {
   readonly state: unknown;
   /** How the student's last step misdescribed that state, if it did. */
-  readonly slip?: string;
+  readonly slip?: { readonly meant: Outcome; readonly written: Values };
 }
 
 /** Keeps up with a student whose answer has left the expected path, to tell new errors from consequences. */
@@ -30,12 +30,15 @@ export class Follower {
   /** Moves on if the step is what the rules make of the student's own previous state. */
   follows(index: number, actual: Values): boolean {
     const { key } = this;
-
+    const freedom = key.problem.ties === 'any' ? 'ties' : 'strict';
     const next = this.readings.flatMap(({ state, slip }) =>
-      outcomesOf(key.runner, state, index, freedomOf(key)).flatMap((outcome): Reading[] => {
+      outcomesOf(key.runner, state, index, freedom).flatMap((outcome): Reading[] => {
         if (!sameStep(key.outcomeFields, outcome.step, actual)) return [];
         if (sameStep(key.stateFields, outcome.step, actual)) return [{ state: outcome.state }];
-        return slip !== undefined && slip === this.slipOf(outcome, actual) ? [{ state: outcome.state, slip }] : [];
+        const edits = slip && this.editsOf(outcome, actual);
+        return slip && edits !== undefined && edits === this.editsOf(slip.meant, slip.written)
+          ? [{ state: outcome.state, slip }]
+          : [];
       }),
     );
     if (next.length > 0) this.readings = distinct(next, MOST_READINGS);
@@ -55,12 +58,11 @@ export class Follower {
     const closest = closestTo(key, possible, actual);
     const written = klona(closest.state);
     const resumed = key.technique.machine.resume?.(written, actual, key.problem.config) === true;
-    const taken = [
-      ...(resumed ? [{ state: written }] : []),
-      ...distinct(this.matching(this.byMistake(index), actual), 2),
-    ];
+    // A written state may hide a mistake's inner one. Looking for that is slow, and pays only where it earns credit.
+    const mistaken = resumed && key.problem.scoring !== 'follow-through' ? [] : this.byMistake(index);
+    const taken = [...(resumed ? [{ state: written }] : []), ...distinct(this.matching(mistaken, actual), 2)];
     const meant = possible[0] === undefined || possible[0] === closest ? [] : [{ state: possible[0].state }];
-    this.readings = [...taken, { state: closest.state, slip: this.slipOf(closest, actual) }, ...meant];
+    this.readings = [...taken, { state: closest.state, slip: { meant: closest, written: actual } }, ...meant];
     return false;
   }
 
@@ -78,7 +80,7 @@ export class Follower {
   }
 
   /** Undefined if a field is left out: that is not a slip in copying, and earns nothing later. */
-  private slipOf({ step }: Outcome, actual: Values): string | undefined {
+  private editsOf({ step }: Outcome, actual: Values): string | undefined {
     const { key } = this;
     if (key.stateFields.some((field) => step[field] !== undefined && actual[field] === undefined)) return undefined;
     return JSON.stringify(key.stateFields.map((field) => editsIn(key, field, step, actual)));

@@ -34,7 +34,7 @@ function markOneByOne(key: AnswerKey, answer: readonly AnswerStep[]): MarkedStep
   const marks: MarkedStep[] = [];
   let follower: Follower | undefined;
   let errors = 0;
-  for (const { step: expected, before } of expectationsFor(key, answer)) {
+  for (const { step: expected, statesBefore } of expectationsFor(key, answer)) {
     const index = marks.length;
     const actual = answer[index];
     const differing = actual ? differingFields(key.problem.fields, expected, actual.values) : [];
@@ -50,7 +50,7 @@ function markOneByOne(key: AnswerKey, answer: readonly AnswerStep[]): MarkedStep
     } else if (follower?.follows(index, actual.values)) {
       marks.push({ status: 'follows', ...mark });
     } else {
-      follower ??= new Follower(key, before);
+      follower ??= new Follower(key, statesBefore());
       errors++;
       marks.push({ status: 'wrong', legal: follower.absorb(index, actual.values), ...mark });
     }

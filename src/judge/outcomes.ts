@@ -1,3 +1,4 @@
+import { dequal } from 'dequal';
 import { klona } from 'klona';
 import { chooseBest, compareRanks, type Runner, type Step } from '../../reference/core/run.js';
 import type { Decider } from '../../reference/core/technique.js';
@@ -12,6 +13,9 @@ export type Freedom = 'strict' | 'ties' | 'legal';
 
 /** One operation can hold many decisions. Ties decide grades, so they get far more room. */
 const MOST_OUTCOMES: Readonly<Record<Freedom, number>> = { strict: 1, ties: 5000, legal: 128 };
+
+/** Up to this many states, comparing each pair is faster than writing each out. */
+const FEW = 16;
 
 /** The ways that one operation can go from `state`: the policy's first, then those with the fewest other picks. */
 export function outcomesOf(runner: Runner, state: unknown, index: number, freedom: Freedom): Outcome[] {
@@ -42,7 +46,10 @@ export function outcomesOf(runner: Runner, state: unknown, index: number, freedo
 
 /** The first `most` of `items` whose states differ. */
 export function distinct<Item extends { readonly state: unknown }>(items: readonly Item[], most: number): Item[] {
-  if (items.length < 2) return [...items];
+  if (items.length <= FEW)
+    return items
+      .filter(({ state }, at) => items.findIndex((other) => dequal(other.state, state)) === at)
+      .slice(0, most);
   const seen = new Map<string, Item>();
   for (const item of items) {
     const text = JSON.stringify(item.state, (_key, value) =>

@@ -34,7 +34,8 @@ export function recordingMistakes({ name, machine, schema }: Technique): KnownMi
       ['Every step is the last step.', COPY_RULE, 'Are you adding one and the same object to your list each time?'],
       {
         // The one object keeps a field, such as an address, that its last operation did not set.
-        distort: (steps) => Array(steps.length).fill(steps.reduce((object, step) => Object.assign(object, step), {})),
+        distort: (steps, key) =>
+          Array(key.steps.length).fill([...steps].reduce((object, step) => Object.assign(object, step), {})),
         appliesTo: () => true,
       },
     ),
@@ -46,7 +47,7 @@ export function recordingMistakes({ name, machine, schema }: Technique): KnownMi
         'Your steps share one list, which goes on changing. What must a step hold instead?',
       ],
       {
-        distort: (steps, key) => steps.map((step) => withState(step, steps.at(-1), key.stateFields)),
+        distort: (steps, key) => [...steps].map((step, _, all) => withState(step, all.at(-1), key.stateFields)),
         // With nothing but state graded, this is `same-object`.
         appliesTo: (exercise) => gradesState(exercise) && stateFields(exercise).length < exercise.fields.length,
       },
@@ -59,8 +60,13 @@ export function recordingMistakes({ name, machine, schema }: Technique): KnownMi
         'At which point in your loop do you record the state?',
       ],
       {
-        distort: (steps, key) =>
-          steps.map((step, index) => withState(step, steps[index - 1] ?? key.initial, key.stateFields)),
+        *distort(steps, key) {
+          let previous = key.initial;
+          for (const step of steps) {
+            yield withState(step, previous, key.stateFields);
+            previous = step;
+          }
+        },
         appliesTo: gradesState,
       },
     ),
@@ -72,7 +78,9 @@ export function recordingMistakes({ name, machine, schema }: Technique): KnownMi
         'What you receive is in that unit already.',
       ],
       {
-        distort: (steps, key) => steps.map((step) => scaled(step, schema.step, BYTES_IN[key.problem.unit]) as Step),
+        *distort(steps, key) {
+          for (const step of steps) yield scaled(step, schema.step, BYTES_IN[key.problem.unit]) as Step;
+        },
         appliesTo: ({ unit, fields }) =>
           unit !== 'B' && fields.some((field) => hasMeasure(propertyOf(schema.step, field))),
       },

@@ -1,17 +1,24 @@
 // The keys of a problem set that are the same for every technique.
-import { type Static, Type } from '@sinclair/typebox';
-import { Choice, Count, Fields, Flag, List, Name, Optional, Size } from '../../reference/core/values.js';
+import {
+  Number as NumberOf,
+  type Static,
+  String as StringOf,
+  type TString,
+  type TUnsafe,
+  Unknown,
+  Unsafe,
+} from '@sinclair/typebox';
+import { Choice, Count, Fields, Flag, List, Name, Optional, type Schema, Size } from '../../reference/core/values.js';
 import { TECHNIQUE_NAMES } from '../../reference/index.js';
 import { SET_LIMITS } from './limits.js';
 import { SCORINGS } from './problem.js';
 
-const Text = (description: string): ReturnType<typeof Type.String> => Type.String({ description, minLength: 1 });
-const Mapping = (description: string): ReturnType<typeof Type.Unsafe<Record<string, unknown>>> =>
-  Type.Unsafe({ type: 'object', description });
+const Text = (description: string): TString => StringOf({ description, minLength: 1 });
+const Mapping = (description: string): TUnsafe<Record<string, unknown>> => Unsafe({ type: 'object', description });
 
 const shared = {
   technique: Choice('The technique that the problem is about.', TECHNIQUE_NAMES),
-  points: Type.Number({ description: 'What the problem is worth.', minimum: 0, maximum: 1_000_000, default: 1 }),
+  points: NumberOf({ description: 'What the problem is worth.', minimum: 0, maximum: 1_000_000, default: 1 }),
   hidden: Flag('Students see only the verdict and the score of a hidden problem.', { default: false }),
   unit: Choice('The unit of bare sizes and addresses, and of all that a solution receives.', ['B', 'K', 'M', 'G'], {
     default: 'B',
@@ -29,7 +36,7 @@ const shared = {
       work: Optional(Count('The counted work that a solution may do on the problem.', { minimum: 1 })),
       memory: Optional(Size('The heap that it may use, such as `128M`.', { minimum: 2 ** 20, maximum: 2 ** 30 })),
       output: Optional(Size('The size of the steps that it may return, such as `16M`.', { maximum: 2 ** 30 })),
-      seconds: Optional(Type.Number({ description: 'The wall-clock backstop.', minimum: 0.1, maximum: 3600 })),
+      seconds: Optional(NumberOf({ description: 'The wall-clock backstop.', minimum: 0.1, maximum: 3600 })),
     }),
   ),
 };
@@ -38,7 +45,7 @@ export const problemSchema = Fields({
   id: Name('The name of the problem, unique among all the files loaded.'),
   title: Optional(Text('A line for reports and the handout.')),
   ...shared,
-  operations: Optional(List('The operations, in long or short form.', Type.Unknown())),
+  operations: Optional(List('The operations, in long or short form.', Unknown())),
   generate: Optional(
     Fields({
       seed: Text('Any number or text. One seed always gives the same problems.'),
@@ -58,14 +65,14 @@ export const problemSchema = Fields({
   ),
 });
 
-export const defaultsSchema = Type.Partial(Fields(shared), { additionalProperties: false });
+export const defaultsSchema: Schema & { readonly properties: typeof shared } = { ...Fields(shared), required: [] };
 
 export const setSchema = Fields({
   version: Optional(Count('The version of this format.', { minimum: 1 })),
   title: Optional(Text('The title of the set.')),
   secret: Optional(Text('The course secret behind `perStudent`. The variable MEMJUDGE_SECRET overrides it.')),
   defaults: Optional(Mapping('Values for every problem of this document that does not give its own.')),
-  problems: List('The problems.', Type.Unknown(), { minItems: 1 }),
+  problems: List('The problems.', Unknown(), { minItems: 1 }),
 });
 
 export type ProblemEntry = Static<typeof problemSchema>;

@@ -8,6 +8,7 @@ import { STANDARD_SET, writeClass } from '../../bench/students.js';
 import { printClassOutcome } from '../../src/cli/class-outcome.js';
 import { stemOf } from '../../src/grading/file-names.js';
 import { gradeClass } from '../../src/grading/grade-class.js';
+import { Pool } from '../../src/grading/pool.js';
 import { CLI, memjudge } from '../support/cli.js';
 import { CORRECT, resultsIn, SET, visibleFiles } from '../support/course.js';
 import { folderWith } from '../support/folders.js';
@@ -15,17 +16,26 @@ import { ROOT } from '../support/problems.js';
 
 const DYING_WORKER = `
 import { existsSync, writeFileSync } from 'node:fs';
-import * as real from ${JSON.stringify(pathToFileURL(join(ROOT, 'dist', 'worker.js')))};
-export const check = real.check;
-export function grade(task) {
+import { parentPort } from 'node:worker_threads';
+import ${JSON.stringify(pathToFileURL(join(ROOT, 'dist', 'worker', 'main.js')))};
+parentPort.prependListener('message', ({ task }) => {
   const mark = new URL('died', import.meta.url);
   if (task.student.id === 'dies-always') process.exit(1);
   if (task.student.id === 'dies-once' && !existsSync(mark)) {
     writeFileSync(mark, '');
     process.exit(1);
   }
-  return real.grade(task);
-}`;
+});`;
+
+test('a worker that dies while loading fails its task', async () => {
+  const pool = new Pool(
+    1,
+    undefined,
+    join(folderWith({ 'worker.mjs': 'throw new Error("broken install")' }), 'worker.mjs'),
+  );
+  await expect(pool.run('check', {})).rejects.toThrow('broken install');
+  await pool.close();
+});
 
 test('a worker that dies is replaced; a second death is a grader error, not a zero, and is not cached', async () => {
   const students = ['dies-always', 'dies-once', 'later'].map((id) => [`class/${id}.ts`, CORRECT]);

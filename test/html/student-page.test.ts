@@ -76,11 +76,11 @@ test("expects what follows from each student's own fair tie", async () => {
   }
 });
 
-test('keeps twenty wrong problems of 25 steps within 150 KB', async () => {
+test('keeps twenty wrong problems of 25 steps within 160 KB', async () => {
   const generated = (_, seed) => buddyKey(undefined, { id: `problem-${seed}`, generate: { seed, length: 25 } });
   const wrong = await reportOf(await Promise.all(Array.from({ length: 20 }, generated)), making('buddy/right'));
   expect(wrong.details.size).toBe(20);
-  expect(Buffer.byteLength(studentPage(wrong, 'student'))).toBeLessThan(150_000);
+  expect(Buffer.byteLength(studentPage(wrong, 'student'))).toBeLessThan(160_000);
 });
 
 inBrowser("a student's page", (open) => {

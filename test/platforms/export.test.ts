@@ -138,14 +138,9 @@ describe.skipIf(process.platform === 'win32')('run_autograder', () => {
 
   const write = (path, text) => (root) => writeFileSync(join(root, 'source', path), text);
   test.each([
-    ['no dependencies', 'set', (root) => rmSync(join(root, 'source/memjudge/node_modules')), /piscina/],
+    ['no dependencies', 'set', (root) => rmSync(join(root, 'source/memjudge/node_modules')), /code 3/],
     ['no grader', 'set', (root) => rmSync(join(root, 'source/memjudge/dist/cli.js')), /cli\.js/],
-    [
-      'a worker that dies',
-      'set',
-      write('memjudge/dist/worker.js', 'export const check = () => process.exit(1)'),
-      /code 3/,
-    ],
+    ['a worker that dies', 'set', write('memjudge/dist/worker/main.js', 'process.exit(1)'), /code 3/],
     ['a broken set', 'set', write('problems/problems.yaml', 'problems: 3'), /problems\.yaml:1:/],
     ['no time', 'set', write('settings.json', '{ "seconds": 0.001 }'), /ETIMEDOUT/],
     ['no metadata', 'variants', undefined, /whose variant/],

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Pool } from '../../grading/pool.js';
 import type { CheckFlags } from '../check-once.js';
 import type { ExitCode } from '../exit-codes.js';
@@ -7,6 +8,8 @@ export async function run(
   submission: string,
   flags: CheckFlags & { readonly watch?: boolean },
 ): Promise<ExitCode> {
+  // One student is over before optimising the interpreter pays, and doing so takes up a core.
+  setFlagsFromString('--wasm-tiering-budget=200000000');
   // The worker starts first, and warms up while the rest of the command loads.
   const pool = new Pool(1);
   try {

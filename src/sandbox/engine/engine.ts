@@ -48,8 +48,17 @@ export class Engine {
     return image ?? (stop?.verdict === 'compile-error' ? stop : TOO_LARGE_TO_LOAD);
   }
 
-  run(image: Image, job: Job): Promise<Outcome> {
-    return this.supervised(image, job, (context, recorder) => runToEnd(context, image, recorder));
+  async run(image: Image, job: Job): Promise<Outcome> {
+    const attempt = (): Promise<Outcome> =>
+      this.supervised(image, job, (context, recorder) => runToEnd(context, image, recorder));
+    const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
+    const outcome = await attempt();
+    const elapsed = performance.now() - start;
+    const { user, system } = process.cpuUsage(cpuBefore);
+    // Time that ran out while the process was suspended or starved was not the student's.
+    const wasHeldUp =
+      outcome.stop !== undefined && elapsed >= 990 * job.limits.seconds && (user + system) / 1000 < elapsed / 4;
+    return wasHeldUp ? attempt() : outcome;
   }
 
   close(): void {
