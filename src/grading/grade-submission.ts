@@ -34,17 +34,20 @@ export async function gradeSubmission(
   const { answers, notes } = findAnswers(submission, assignment.problems, TECHNIQUE_NAMES);
   const programs = new Map<string, Solver>();
   const solvers = new Map<string, Solver>();
-  const attempts = new Map<string, Attempt>();
-  for (const key of assignment.keys) {
-    const { id } = key.problem;
-    const answer = answers.get(id);
-    if (answer?.kind === 'steps') attempts.set(id, judge(key, answer));
+  for (const { problem } of assignment.keys) {
+    const answer = answers.get(problem.id);
     if (answer?.kind !== 'code') continue;
     const solve = programs.get(answer.file) ?? (await compile(submission.files, answer.file));
     programs.set(answer.file, solve);
-    solvers.set(id, solve);
-    attempts.set(id, judge(key, await solve(key)));
+    solvers.set(problem.id, solve);
   }
+  // All at once, because the sandbox serves waiting runs more cheaply than one after another.
+  const judged = assignment.keys.map(async (key): Promise<[string, Attempt][]> => {
+    const answer = answers.get(key.problem.id);
+    const produced = answer?.kind === 'steps' ? answer : await solvers.get(key.problem.id)?.(key);
+    return produced === undefined ? [] : [[key.problem.id, judge(key, produced)]];
+  });
+  const attempts = new Map((await Promise.all(judged)).flat());
 
   const findings = await diagnoseEachTechnique([...attempts.values()], solvers);
   const results = assignment.keys.map(({ problem }) =>

@@ -16,10 +16,22 @@ import { outOfTime, RECURSION, type Stop, TOO_LARGE_TO_LOAD } from './stops.js';
 
 export type Outcome = Omit<Run, 'failure'> & { readonly stop: Stop | undefined };
 
+interface Waiting {
+  readonly image: Image;
+  readonly job: Job;
+  task(context: Context, recorder: Recorder): void;
+  resolve(outcome: Outcome): void;
+  reject(error: unknown): void;
+}
+
+/** A job joins a backstop only this soon after it was set, so each still has all its time. */
+const SHARED_SECONDS = 0.05;
+
 /** Runs images on one instance of QuickJS, and replaces the instance when a run leaves it unfit. */
 export class Engine {
   private readonly backstop = new Backstop();
   private readonly turns = new Turns();
+  private readonly waiting: Waiting[] = [];
   private closed = false;
 
   private constructor(
@@ -66,37 +78,62 @@ export class Engine {
     this.idle = undefined;
   }
 
-  private supervised(image: Image, job: Job, task: (context: Context, recorder: Recorder) => void): Promise<Outcome> {
+  private supervised(image: Image, job: Job, task: Waiting['task']): Promise<Outcome> {
+    const outcome = new Promise<Outcome>((resolve, reject) => this.waiting.push({ image, job, task, resolve, reject }));
+    // Each run asks for a turn. A turn serves at least the first that waits, and may find none.
+    void this.turns.take(() => this.serve().catch((error: unknown) => this.waiting.shift()?.reject(error)));
+    return outcome;
+  }
+
+  /** Runs waiting jobs under one backstop, since setting one up starts a thread. */
+  private async serve(): Promise<void> {
+    const first = this.waiting[0];
+    if (first === undefined) return;
+    if (this.closed) throw new Error('The sandbox is closed');
+    const machine = this.idle ?? (await Machine.create(this.wasm));
+    this.idle = undefined;
+    const { seconds } = first.job.limits;
+    const sharedUntil = performance.now() + 1000 * SHARED_SECONDS;
+    let running: Recorder | undefined;
+    let isFit = true;
+    const inTime = this.backstop.finishes(seconds + SHARED_SECONDS, () => {
+      for (let next = this.waiting[0]; next?.job.limits.seconds === seconds; next = this.waiting[0]) {
+        running = new Recorder(next.job);
+        // A run that was cut short leaves the C stack in use, and memory that has grown cannot shrink.
+        isFit = this.returns(machine, next, running) && !machine.heap.hasGrown;
+        this.finish(running);
+        running = undefined;
+        if (!isFit || performance.now() > sharedUntil) break;
+      }
+    });
+    machine.supervise(undefined);
+    if (inTime && isFit) this.idle = machine;
+    if (running === undefined) return;
+    running.end(outOfTime(seconds));
+    this.finish(running);
+  }
+
+  private finish({ job, steps, log, work, stop }: Recorder): void {
+    if (this.waiting[0]?.job === job) this.waiting.shift()?.resolve({ steps, log: log.lines, work, stop });
+  }
+
+  private returns(machine: Machine, { image, task }: Waiting, recorder: Recorder): boolean {
     const library: Library = {
       part: (name) => this.code.read(name),
       advice: (importer, specifier) => importAdvice(image.files, importer, specifier),
     };
-    return this.turns.take(async () => {
-      if (this.closed) throw new Error('The sandbox is closed');
-      const machine = this.idle ?? (await Machine.create(this.wasm));
-      this.idle = undefined;
-      machine.heap.restore(image.snapshot);
-      const context = new Context(machine, image.at);
-      const recorder = new Recorder(job);
-      machine.supervise(new Session(context, recorder, library));
-      const returned = this.returns(recorder, () => task(context, recorder));
-      machine.supervise(undefined);
-      // A run that was cut short leaves the C stack in use, and memory that has grown cannot shrink.
-      if (returned && !machine.heap.hasGrown) this.idle = machine;
-      return { steps: recorder.steps, log: recorder.log.lines, work: recorder.work, stop: recorder.stop };
-    });
-  }
-
-  private returns(recorder: Recorder, task: () => void): boolean {
-    const { seconds } = recorder.job.limits;
+    machine.supervise(undefined);
+    machine.heap.restore(image.snapshot);
+    const context = new Context(machine, image.at);
+    machine.supervise(new Session(context, recorder, library));
     try {
-      if (this.backstop.finishes(seconds, task)) return true;
-      recorder.end(outOfTime(seconds));
+      task(context, recorder);
+      return true;
     } catch (error) {
       const interrupted = error instanceof GuestException && recorder.stop !== undefined;
       if (error instanceof RangeError && error.message.includes('call stack')) recorder.end(RECURSION);
       else if (!(error instanceof Halt || interrupted)) throw error;
+      return false;
     }
-    return false;
   }
 }
