@@ -18,7 +18,7 @@ const DYING_WORKER = `
 import { existsSync, writeFileSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 import ${JSON.stringify(pathToFileURL(join(ROOT, 'dist', 'worker', 'main.js')))};
-parentPort.prependListener('message', ({ task }) => {
+parentPort.on('message', ({ task }) => {
   const mark = new URL('died', import.meta.url);
   if (task.student.id === 'dies-always') process.exit(1);
   if (task.student.id === 'dies-once' && !existsSync(mark)) {
