@@ -65,3 +65,50 @@ test('generated problems with the default config name only the mistakes that the
   const results = Object.values(await gradeClass(folderWith({ 'set.yaml': set }), submissions));
   expect(Object.fromEntries(results.map((student) => [student.id, namesOf(student)]))).toEqual(expected);
 });
+
+test.each([
+  ['dynamic-partition', 'takes-the-last-hole', undefined],
+  ['dynamic-partition', 'rover-is-an-index', undefined],
+  [
+    'virtual-paging',
+    'evicts-the-smallest-page',
+    'config: { frames: 3, policy: lru }, references: 2 3 2 1 5 2 4 5 3 2 5 2',
+  ],
+])('%s code that %s fits a known mistake only by chance, and gets no name', async (technique, student, problem) => {
+  const set = problem
+    ? folderWith({ 'set.yaml': `problems: [{ id: one, technique: ${technique}, ${problem} }]` })
+    : join(ROOT, 'problems', `${technique}.yaml`);
+  const { [student]: result } = await gradeClass(set, folderWith(classOf(technique, [student, 'correct'])));
+  expect([result.score < result.maxScore, namesOf(result)]).toEqual([true, []]);
+});
+
+test('an unknown bug on one problem does not take the name from the others', async () => {
+  const set = `defaults: { technique: dynamic-partition, config: { memory: 1M } }
+problems:
+  - { id: mixed, generate: { seed: 7, count: 5, length: 25 } }
+  - { id: compacts, operations: [alloc A 1, alloc B 1, free A, compact] }`;
+  const student = 'never-merges+ignores-compact';
+  const results = await gradeClass(
+    folderWith({ 'set.yaml': set }),
+    folderWith(classOf('dynamic-partition', [student, 'correct'])),
+  );
+  expect(results[student].problems.map(({ diagnoses }) => diagnoses.length)).toEqual([1, 1, 1, 1, 1, 0]);
+});
+
+test('a buddy system that always refuses is not taken for one that reuses its step', async () => {
+  const set =
+    'problems: [{ id: one, technique: buddy, config: { memory: 8 }, operations: [alloc A 1, alloc B 2, free A, free B] }]';
+  const refusal = { address: null, blocks: [{ start: 0, size: 8, owner: null }] };
+  const submissions = folderWith({ 'always-refuses.json': JSON.stringify({ one: Array(4).fill(refusal) }) });
+  expect(namesOf((await gradeClass(folderWith({ 'set.yaml': set }), submissions))['always-refuses'])).toEqual([]);
+});
+
+test('OPT that lets a later frame win a tie is named for that tie-break', async () => {
+  const set =
+    'problems: [{ id: opt, technique: virtual-paging, config: { frames: 3, policy: opt }, references: 1 2 3 4 2 5 6 }]';
+  const results = await gradeClass(
+    folderWith({ 'set.yaml': set }),
+    folderWith(classOf('virtual-paging', ['ties-go-last', 'correct'])),
+  );
+  expect(namesOf(results['ties-go-last'])).toEqual(['highest-frame']);
+});
