@@ -1,6 +1,7 @@
 import { Runner, type Step } from '../../reference/core/run.js';
 import type { Technique, Values } from '../../reference/core/technique.js';
 import { loadTechnique } from '../../reference/index.js';
+import { groupBy } from '../base/group-by.js';
 import type { Problem } from '../problems/problem.js';
 
 /** A problem with its canonical trace. */
@@ -44,8 +45,6 @@ export class AnswerKey {
     };
     for (const step of [this.initial, ...this.steps]) for (const field of this.problem.fields) collect(step[field]);
     for (const { op: _op, ...values } of this.problem.operations) collect(values);
-    const spellings = new Map<string, string[]>();
-    for (const name of names) spellings.set(name.toLowerCase(), [...(spellings.get(name.toLowerCase()) ?? []), name]);
-    return spellings;
+    return groupBy(names, (name) => name.toLowerCase());
   }
 }

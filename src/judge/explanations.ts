@@ -1,4 +1,5 @@
 // Which known mistakes give exactly a student's answers.
+import { groupBy } from '../base/group-by.js';
 import type { AnswerKey } from './answer-key.js';
 import type { Attempt } from './attempt.js';
 import { canCombine, catalogueOf, type KnownMistake, policyOptionsOf, stepsWith } from './catalogue.js';
@@ -46,11 +47,8 @@ export function isPartOf(part: Explanation, whole: Explanation): boolean {
  * branch alone. So the problems are grouped by that value; groups with no wrong answer are left out.
  */
 export function mistakenGroups(attempts: readonly Attempt[]): Attempt[][] {
-  const groups = new Map<unknown, Attempt[]>();
-  for (const attempt of attempts.toSorted((a, b) => cost(a) - cost(b))) {
-    const value = attempt.key.problem.config[branchOption(attempt)];
-    groups.set(value, [...(groups.get(value) ?? []), attempt]);
-  }
+  const cheapestFirst = attempts.toSorted((a, b) => cost(a) - cost(b));
+  const groups = groupBy(cheapestFirst, (attempt) => attempt.key.problem.config[branchOption(attempt)]);
   return [...groups.values()].filter((group) => group.some(isMistaken));
 }
 

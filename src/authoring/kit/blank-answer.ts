@@ -1,7 +1,7 @@
 import { Runner } from '../../../reference/core/run.js';
 import type { Technique } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
-import { groupBy } from '../../intake/group-by.js';
+import { groupBy } from '../../base/group-by.js';
 import { generateOperations } from '../../problems/generate.js';
 import type { Problem } from '../../problems/problem.js';
 import { labelled, plainLine, wrap } from '../../report/terminal/text.js';

@@ -2,7 +2,7 @@
 import { sum } from '../../../reference/core/numbers.js';
 import type { Technique, Values } from '../../../reference/core/technique.js';
 import { loadTechnique } from '../../../reference/index.js';
-import { groupBy } from '../../intake/group-by.js';
+import { groupBy } from '../../base/group-by.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import type { Problem, ProblemSet, Scoring } from '../../problems/problem.js';
 import { nameOf } from '../../problems/short-form.js';

@@ -1,7 +1,7 @@
 // Problems that are like those of the set and give none of them away: the worked example, and practice.
 import { isDeepStrictEqual } from 'node:util';
 import type { AnyOperation, Technique, Values } from '../../../reference/core/technique.js';
-import { groupBy } from '../../intake/group-by.js';
+import { groupBy } from '../../base/group-by.js';
 import { AnswerKey } from '../../judge/answer-key.js';
 import { policyOptionsOf } from '../../judge/catalogue.js';
 import { exampleOf } from '../../problems/example.js';

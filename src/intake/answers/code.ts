@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../base/group-by.js';
 import { fold } from '../../base/words.js';
 import { importsOf, moduleOf } from '../files/imports.js';
 import { isSettings, kindOf, stemOf } from '../files/kinds.js';
-import { groupBy } from '../group-by.js';
 import { STARTER_MARK } from '../starter.js';
 import type { Submission } from '../types.js';
 

@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import { fold, nearest } from '../../base/words.js';
 import { isSettings, kindOf, stemOf } from '../files/kinds.js';
-import { groupBy } from '../group-by.js';
 import { finder } from '../roster/ids.js';
 import type { Submission } from '../types.js';
 import { idOfFile, type JsonContext, type Offer, readJson, type Stray } from './json.js';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../base/group-by.js';
 import { whyUnreadable } from '../files/unreadable.js';
-import { groupBy } from '../group-by.js';
 import { LIMITS } from '../limits.js';
 import { sharedPrefix } from '../shared-prefix.js';
 import { type Item, textOf, uploadParts } from './items.js';

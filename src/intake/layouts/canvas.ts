@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import { fold } from '../../base/words.js';
 import { withoutExtension } from '../files/kinds.js';
-import { groupBy } from '../group-by.js';
 import type { Part } from '../source.js';
 import { type Item, uploadParts } from './items.js';
 import type { ClassEntry, Listing, Platform } from './types.js';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import { byText } from '../../base/words.js';
 import { whyUnreadable } from '../files/unreadable.js';
-import { groupBy } from '../group-by.js';
 import { LIMITS } from '../limits.js';
 import { type Item, partsOf, textOf } from './items.js';
 import type { ClassEntry, Listing, Platform } from './types.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../base/group-by.js';
 import { type Item, partsOf, uploadParts } from './items.js';
 import type { ClassEntry, Platform } from './types.js';
 

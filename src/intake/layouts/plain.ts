@@ -1,5 +1,5 @@
+import { groupBy } from '../../base/group-by.js';
 import { kindOf, listed, withoutExtension } from '../files/kinds.js';
-import { groupBy } from '../group-by.js';
 import { type Item, partsOf } from './items.js';
 import type { ClassEntry, Listing, Platform } from './types.js';
 

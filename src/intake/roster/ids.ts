@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../base/group-by.js';
 
 /** An id whatever its letter case, without the leading zeros that spreadsheets drop or the `.0` that they add. */
 export function looseId(id: string): string {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../intake/group-by.js';
+import { groupBy } from '../../base/group-by.js';
 import { bestColumn, finder, looseId, looseName } from '../../intake/roster/ids.js';
 import type { GradeRow } from './grade-row.js';
 import type { Sheet } from './sheet-kinds.js';

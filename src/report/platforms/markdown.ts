@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Report } from '../../judge/result.js';
 import { showScore } from '../scores.js';
 import { drawWithin, type Entry } from './entries.js';
@@ -26,14 +27,12 @@ function row(entry: Entry): string {
 
 /** One for each explanation: a syntax error is the same on every problem. */
 function sections(entries: readonly Entry[]): string[] {
-  const groups = new Map<string, { first: Entry; others: number }>();
-  for (const entry of entries.filter(({ explanation }) => explanation !== '')) {
-    const group = groups.get(entry.explanation);
-    if (group === undefined) groups.set(entry.explanation, { first: entry, others: 0 });
-    else group.others++;
-  }
-  return Array.from(groups.values(), ({ first, others }) =>
-    paragraphs(`### ${inline(first.name)}${others > 0 ? ` and ${others} more` : ''}`, fenced(first.explanation)),
+  const explained = entries.filter(({ explanation }) => explanation !== '');
+  return Array.from(groupBy(explained, ({ explanation }) => explanation).values(), ([first, ...others]) =>
+    paragraphs(
+      `### ${inline(first.name)}${others.length > 0 ? ` and ${others.length} more` : ''}`,
+      fenced(first.explanation),
+    ),
   );
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import { counted } from '../../base/words.js';
 import { causeOf } from '../../judge/cause.js';
 import type { ProblemResult, Report } from '../../judge/result.js';
@@ -59,16 +60,14 @@ function chooseExplained(failing: readonly ProblemResult[], all: boolean): Probl
 }
 
 function missingLines(failing: readonly ProblemResult[]): string[] {
-  const idsByReason = new Map<string | undefined, string[]>();
-  for (const { id, verdict, message } of failing) {
-    if (verdict === 'missing') idsByReason.set(message, [...(idsByReason.get(message) ?? []), id]);
-  }
-  const lines = [...idsByReason]
+  const missing = failing.filter(({ verdict }) => verdict === 'missing');
+  const byReason = groupBy(missing, ({ message }) => message);
+  const lines = [...byReason]
     .slice(0, MOST_EXPLAINED)
-    .flatMap(([reason, [id, ...others]]) =>
+    .flatMap(([reason, [{ id }, ...others]]) =>
       labelled('- ', `${id}${others.length > 0 ? ` and ${others.length} more` : ''}: ${reason}`),
     );
-  const more = idsByReason.size > MOST_EXPLAINED ? ['- and others'] : [];
+  const more = byReason.size > MOST_EXPLAINED ? ['- and others'] : [];
   return lines.length === 0 ? [] : ['', 'Missing', ...lines, ...more];
 }
 

@@ -1,8 +1,9 @@
-export function groupBy<Value>(
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Value, Key>(
   values: Iterable<Value>,
-  keyOf: (value: Value) => string,
-): Map<string, [Value, ...Value[]]> {
-  const groups = new Map<string, [Value, ...Value[]]>();
+  keyOf: (value: Value) => Key,
+): Map<Key, [Value, ...Value[]]> {
+  const groups = new Map<Key, [Value, ...Value[]]>();
   for (const value of values) {
     const key = keyOf(value);
     const group = groups.get(key);
