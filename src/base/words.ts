@@ -40,3 +40,20 @@ export function shorten(text: string, most: number): string {
 export function byText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** The first few names, quoted, for a message. */
+export function listed(names: readonly string[], most = 5): string {
+  const shown = names.slice(0, most).map((name) => `"${name}"`);
+  const last = names.length > most ? `${names.length - most} more` : shown.pop();
+  return shown.length === 0 ? (last ?? '') : `${shown.join(', ')} and ${last}`;
+}
+
+/** What follows the items that are named when `rest` others are not. */
+export function andMore(rest: number): string {
+  return rest > 0 ? ` and ${rest} more` : '';
+}
+
+/** The first few items, unquoted: `3, 4 and 9 more`. */
+export function someOf(items: readonly (string | number)[], most: number): string {
+  return items.slice(0, most).join(', ') + andMore(items.length - most);
+}

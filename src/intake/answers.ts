@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import { listed } from '../base/words.js';
 import { CodeFiles, type Entries, isAside } from './answers/code.js';
 import { isBlank, type Offer } from './answers/json.js';
 import { missing, misspellings } from './answers/missing.js';
 import { jsonOffers } from './answers/offers.js';
-import { listed } from './files/kinds.js';
 import type { Answer, Submission } from './types.js';
 
 export { STARTER_MARK } from './starter.js';

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { fileTrouble, InputError } from '../base/errors.js';
-import { byText, suggest } from '../base/words.js';
+import { byText, listed, suggest } from '../base/words.js';
 import { diskPath, realPath } from './files/disk.js';
-import { kindOf, listed, withoutExtension } from './files/kinds.js';
+import { kindOf, withoutExtension } from './files/kinds.js';
 import { Unreadable } from './files/unreadable.js';
 import { LAYOUTS, type Layout } from './layout-names.js';
 import { couldBeStudent, detectLayout, isSubmission, PLATFORMS, unwrap } from './layouts/detect.js';

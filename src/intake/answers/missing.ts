@@ -1,5 +1,4 @@
-import { nearest, shorten } from '../../base/words.js';
-import { listed } from '../files/kinds.js';
+import { listed, nearest, shorten } from '../../base/words.js';
 import type { Answer } from '../types.js';
 import type { CodeFiles } from './code.js';
 import type { Offer, Stray } from './json.js';

@@ -58,10 +58,3 @@ export function namesOf(path: string): string[] {
 export function within(folder: string, name: string): string {
   return folder === '' ? name : `${folder}/${name}`;
 }
-
-/** The first few names, quoted, for a message. */
-export function listed(names: readonly string[], most = 5): string {
-  const shown = names.slice(0, most).map((name) => `"${name}"`);
-  const last = names.length > most ? `${names.length - most} more` : shown.pop();
-  return shown.length === 0 ? (last ?? '') : `${shown.join(', ')} and ${last}`;
-}

@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/group-by.js';
-import { kindOf, listed, withoutExtension } from '../files/kinds.js';
+import { listed } from '../../base/words.js';
+import { kindOf, withoutExtension } from '../files/kinds.js';
 import { type Item, partsOf } from './items.js';
 import type { ClassEntry, Listing, Platform } from './types.js';
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/group-by.js';
-import { listed } from '../files/kinds.js';
+import { listed } from '../../base/words.js';
 import type { Layout } from '../layout-names.js';
 import type { ClassEntry } from '../layouts/types.js';
 import { sharedPrefix } from '../shared-prefix.js';

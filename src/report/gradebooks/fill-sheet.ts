@@ -1,6 +1,5 @@
 import { InputError } from '../../base/errors.js';
-import { fold } from '../../base/words.js';
-import { listed } from '../../intake/files/kinds.js';
+import { fold, listed } from '../../base/words.js';
 import { type GradeRow, scaled } from './grade-row.js';
 import { matchRows } from './match-rows.js';
 import { openSheet } from './sheet-file.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted } from '../../base/words.js';
+import { counted, someOf } from '../../base/words.js';
 import type { Diagnosis, Report, StudentResult } from '../../judge/result.js';
 import { percentOf, showScore } from '../scores.js';
 import { page } from './page.js';
@@ -54,7 +54,7 @@ function headerOf(student: StudentResult, title: string): VNode {
   const about = [
     name !== undefined && id,
     late && 'handed in late',
-    files.length > 0 && `graded: ${someOf(files)}`,
+    files.length > 0 && `graded: ${someOf(files, MOST_NAMED)}`,
     `${correct} of ${counted(problems.length, 'problem')} correct`,
   ];
   return (
@@ -95,7 +95,7 @@ function diagnosesOf({ problems }: StudentResult): VNode[] {
       <section class="card diagnosis">
         <p class="muted">
           Mistake <code>{id}</code>
-          {` in ${someOf(seenIn)}`}
+          {` in ${someOf(seenIn, MOST_NAMED)}`}
         </p>
         {wordings('message', 'h2')}
         <dl>
@@ -107,9 +107,4 @@ function diagnosesOf({ problems }: StudentResult): VNode[] {
       </section>
     );
   });
-}
-
-function someOf(names: readonly string[]): string {
-  const rest = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

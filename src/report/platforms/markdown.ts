@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/group-by.js';
+import { andMore } from '../../base/words.js';
 import type { Report } from '../../judge/result.js';
 import { showScore } from '../scores.js';
 import { drawWithin, type Entry } from './entries.js';
@@ -29,10 +30,7 @@ function row(entry: Entry): string {
 function sections(entries: readonly Entry[]): string[] {
   const explained = entries.filter(({ explanation }) => explanation !== '');
   return Array.from(groupBy(explained, ({ explanation }) => explanation).values(), ([first, ...others]) =>
-    paragraphs(
-      `### ${inline(first.name)}${others.length > 0 ? ` and ${others.length} more` : ''}`,
-      fenced(first.explanation),
-    ),
+    paragraphs(`### ${inline(first.name)}${andMore(others.length)}`, fenced(first.explanation)),
   );
 }
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/group-by.js';
-import { counted } from '../../base/words.js';
+import { andMore, counted } from '../../base/words.js';
 import { causeOf } from '../../judge/cause.js';
 import type { ProblemResult, Report } from '../../judge/result.js';
 import { percentOf, showScore, VERDICT_WORDS } from '../scores.js';
@@ -64,9 +64,7 @@ function missingLines(failing: readonly ProblemResult[]): string[] {
   const byReason = groupBy(missing, ({ message }) => message);
   const lines = [...byReason]
     .slice(0, MOST_EXPLAINED)
-    .flatMap(([reason, [{ id }, ...others]]) =>
-      labelled('- ', `${id}${others.length > 0 ? ` and ${others.length} more` : ''}: ${reason}`),
-    );
+    .flatMap(([reason, [{ id }, ...others]]) => labelled('- ', `${id}${andMore(others.length)}: ${reason}`));
   const more = byReason.size > MOST_EXPLAINED ? ['- and others'] : [];
   return lines.length === 0 ? [] : ['', 'Missing', ...lines, ...more];
 }
@@ -75,7 +73,7 @@ function titleOf(problem: ProblemResult, failing: readonly ProblemResult[]): str
   const others =
     problem.verdict === 'wrong' ? 0 : failing.filter((other) => causeOf(other) === causeOf(problem)).length - 1;
   const file = problem.file === undefined ? '' : ` (${problem.file})`;
-  return `${problem.id}${others > 0 ? ` and ${others} more` : ''}: ${VERDICT_WORDS[problem.verdict]}${file}`;
+  return `${problem.id}${andMore(others)}: ${VERDICT_WORDS[problem.verdict]}${file}`;
 }
 
 function summaryLines(problems: readonly ProblemResult[], paint: Paint): string[] {

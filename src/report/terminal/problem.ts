@@ -1,5 +1,5 @@
 import type { Schema } from '../../../reference/core/values.js';
-import { counted, shorten } from '../../base/words.js';
+import { counted, shorten, someOf } from '../../base/words.js';
 import type { Detail, MarkedStep, ProblemResult } from '../../judge/result.js';
 import { propertyOf } from '../../problems/scalars.js';
 import type { Failure } from '../../sandbox/types.js';
@@ -119,10 +119,7 @@ function diagnosisLines({ diagnoses, possibleMistakes }: ProblemResult, { facts 
 function laterSteps({ steps, problem }: Detail, after: number): string[] {
   const numbersOf = (wanted: MarkedStep['status']): string => {
     const numbers = steps.flatMap(({ status }, index) => (status === wanted && index >= after ? [index + 1] : []));
-    const more = numbers.length > MOST_STEP_NUMBERS ? ` and ${numbers.length - MOST_STEP_NUMBERS} more` : '';
-    return numbers.length === 0
-      ? ''
-      : `step${numbers.length > 1 ? 's' : ''} ${numbers.slice(0, MOST_STEP_NUMBERS).join(', ')}${more}`;
+    return numbers.length === 0 ? '' : `step${numbers.length > 1 ? 's' : ''} ${someOf(numbers, MOST_STEP_NUMBERS)}`;
   };
   const [errors, consequences] = [numbersOf('wrong'), numbersOf('follows')];
   const credit = problem.scoring === 'follow-through' ? ', and not charged' : '';
