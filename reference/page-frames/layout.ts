@@ -31,10 +31,6 @@ export function orderFor(size: number): number {
   return Math.log2(powerOfTwoAtLeast(pagesFor(size)));
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** The frames of a zone that are not reserved, in address order. No two spans touch. */
 export function usableSpans({ memory, dmaLimit, bios, kernel }: Config, zone: ZoneName): Span[] {
   const [from, to] = zone === 'dma' ? [0, Math.min(dmaLimit, memory)] : [dmaLimit, memory];

@@ -1,6 +1,6 @@
-import { hex } from '../core/numbers.js';
+import { counted, hex } from '../core/numbers.js';
 import type { Machine, Turn } from '../core/technique.js';
-import { counted, type FrameBlock, orderFor, PAGE, ZONE_NAMES } from './layout.js';
+import { type FrameBlock, orderFor, PAGE, ZONE_NAMES } from './layout.js';
 import { blocksOn, overlapFacts, placeFacts, showBitmaps, showLists } from './lists.js';
 import type { Config, Operation, Request, Step } from './schema.js';
 import {

@@ -1,8 +1,9 @@
 // Where the layers above get their frames: from the zone allocator, or, in a small exercise, from a mere count.
 import type { Static } from '@sinclair/typebox';
+import { counted } from '../core/numbers.js';
 import type { Decider, Fault } from '../core/technique.js';
 import { Count, Fields, Optional, Size } from '../core/values.js';
-import { checkLayout, counted, type FrameBlock, PAGE } from './layout.js';
+import { checkLayout, type FrameBlock, PAGE } from './layout.js';
 import { MOST_MEMORY, zoneOptions } from './schema.js';
 import { freeFramesIn, releaseBlock, SILENT, startZones, takeBlock, type Zones, zoneRules } from './zones.js';
 

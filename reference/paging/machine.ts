@@ -1,4 +1,4 @@
-import { sum } from '../core/numbers.js';
+import { counted, sum } from '../core/numbers.js';
 import type { Machine, Turn } from '../core/technique.js';
 import { type Config, isExam, type Operation, type Step } from './schema.js';
 import { split, type TranslationRules, translate, translationRules } from './translation.js';
@@ -130,8 +130,4 @@ function unload(state: State, id: string, { frames }: Process, { config, rules, 
   because(`${id} gives back ${counted(returned.length, 'frame')}.`);
   const kept = frames.length - returned.length;
   if (kept > 0) because(`Another table still holds ${counted(kept, 'shared frame')}.`);
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,6 +1,6 @@
 // The general caches, and how a cache lays out its slabs.
-import { powerOfTwoAtLeast } from '../core/numbers.js';
-import { counted, orderFor, PAGE } from '../page-frames/layout.js';
+import { counted, powerOfTwoAtLeast } from '../core/numbers.js';
+import { orderFor, PAGE } from '../page-frames/layout.js';
 import type { Config } from './schema.js';
 
 const SMALLEST_GENERAL = 32;

@@ -1,5 +1,6 @@
+import { counted } from '../core/numbers.js';
 import type { Machine, Rank, Turn } from '../core/technique.js';
-import { counted, type FrameBlock, orderFor, PAGE } from '../page-frames/layout.js';
+import { type FrameBlock, orderFor, PAGE } from '../page-frames/layout.js';
 import { freeFramesOf, returnFrames, startSupply, takeFrames, whyRefused } from '../page-frames/supply.js';
 import { type Cache, type CacheRules, cacheRules, describeLayout, generalName, layOut } from './caches.js';
 import { type Config, LARGEST_OBJECT, type Operation, type Step } from './schema.js';

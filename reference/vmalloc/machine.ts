@@ -1,8 +1,8 @@
 import { endOf } from '../core/blocks.js';
-import { hex } from '../core/numbers.js';
+import { counted, hex } from '../core/numbers.js';
 import type { Machine, Turn } from '../core/technique.js';
 import { chooseFit, type FitRules, fitRules, type Search } from '../dynamic-partition/fits.js';
-import { counted, PAGE, pagesFor } from '../page-frames/layout.js';
+import { PAGE, pagesFor } from '../page-frames/layout.js';
 import { freeFramesOf, resumeSupply, startSupply, whyRefused } from '../page-frames/supply.js';
 import { SILENT } from '../page-frames/zones.js';
 import {

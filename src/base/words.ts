@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
+export { counted } from '../../reference/core/numbers.js';
+
 /** Makes `Best Fit`, `best_fit` and `bestFit` equal to `best-fit`. */
 export function fold(word: string): string {
   return word.toLowerCase().replace(/[\s_-]+/g, '');
@@ -26,10 +28,6 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
 export function suggest(word: string, known: readonly string[]): string {
   const near = nearest(word, known);
   return near === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean "${near}"?`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function shorten(text: string, most: number): string {
