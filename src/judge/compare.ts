@@ -1,6 +1,6 @@
 import type { Values } from '../../reference/core/technique.js';
 import type { Schema } from '../../reference/core/values.js';
-import { isRecord } from '../problems/scalars.js';
+import { isRecord } from '../base/records.js';
 
 /** Whether `actual` has all that `expected` has. Extra keys are ignored. */
 export function sameValue(expected: unknown, actual: unknown): boolean {

@@ -2,9 +2,10 @@
 import { compareRanks } from '../../reference/core/run.js';
 import type { Values } from '../../reference/core/technique.js';
 import { isType, type Schema } from '../../reference/core/values.js';
+import { isRecord } from '../base/records.js';
 import { byText, fold } from '../base/words.js';
 import { quoted } from '../problems/explain.js';
-import { isRecord, propertyOf, readChoice, readFlag, readNumber } from '../problems/scalars.js';
+import { propertyOf, readChoice, readFlag, readNumber } from '../problems/scalars.js';
 import type { AnswerKey } from './answer-key.js';
 import { sameValue } from './compare.js';
 import type { AnswerStep } from './result.js';

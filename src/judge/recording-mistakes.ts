@@ -3,7 +3,8 @@ import { BYTES_IN } from '../../reference/core/numbers.js';
 import type { Step } from '../../reference/core/run.js';
 import type { Exercise, Technique, Values } from '../../reference/core/technique.js';
 import type { Schema } from '../../reference/core/values.js';
-import { isRecord, propertyOf } from '../problems/scalars.js';
+import { isRecord } from '../base/records.js';
+import { propertyOf } from '../problems/scalars.js';
 import type { KnownMistake } from './catalogue.js';
 
 const COPY_RULE = 'Each step shows the state as it was right after its own operation.';

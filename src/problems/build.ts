@@ -1,12 +1,13 @@
 import type { AnyOperation, Fault, Technique, Values } from '../../reference/core/technique.js';
 import { isTechniqueName, loadTechnique } from '../../reference/index.js';
+import { isRecord } from '../base/records.js';
 import { conform, under } from './conform.js';
 import { type ProblemEntry, problemSchema } from './envelope.js';
 import { generateOperations } from './generate.js';
 import { SET_LIMITS } from './limits.js';
 import { expandShorthand, readOperations } from './operations.js';
 import type { Problem, Recipe } from './problem.js';
-import { isRecord, readChoice } from './scalars.js';
+import { readChoice } from './scalars.js';
 import { readConfig, readFields, readRanges } from './settings.js';
 
 export interface Built {

@@ -1,8 +1,9 @@
 import { Ajv } from 'ajv';
 import type { Fault, Unit } from '../../reference/core/technique.js';
 import { isType, OWN_KEYWORDS, type Schema } from '../../reference/core/values.js';
+import { isRecord } from '../base/records.js';
 import { faultOf } from './explain.js';
-import { isRecord, propertyOf, readChoice, readFlag, readNumber } from './scalars.js';
+import { propertyOf, readChoice, readFlag, readNumber } from './scalars.js';
 
 // Our own schemas are checked by the tests, and checking them here would double the start-up time.
 const ajv = new Ajv({

@@ -3,6 +3,7 @@ import { Runner } from '../../reference/core/run.js';
 import type { Fault, Values } from '../../reference/core/technique.js';
 import { loadTechnique } from '../../reference/index.js';
 import { InputError } from '../base/errors.js';
+import { isRecord } from '../base/records.js';
 import { byText, counted, fold } from '../base/words.js';
 import { buildProblem } from './build.js';
 import { conform, under } from './conform.js';
@@ -12,7 +13,6 @@ import { readSetFiles, type SetFile } from './files.js';
 import { SECRET_VARIABLE } from './generate.js';
 import { SET_LIMITS } from './limits.js';
 import type { Problem, ProblemSet } from './problem.js';
-import { isRecord } from './scalars.js';
 
 /** Every fault of a problem set. */
 export class ProblemSetError extends InputError {

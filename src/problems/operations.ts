@@ -1,8 +1,8 @@
 import type { AnyOperation, Fault, Technique, Unit, Values } from '../../reference/core/technique.js';
+import { isRecord } from '../base/records.js';
 import { fold, suggest } from '../base/words.js';
 import { conform, splitList, under } from './conform.js';
 import { quoted } from './explain.js';
-import { isRecord } from './scalars.js';
 import { nameOf, readShortForm, usageOf } from './short-form.js';
 
 export interface OperationList {

@@ -29,10 +29,6 @@ export function readChoice(text: string, schema: Schema): string | undefined {
   return words.find((word) => word === text) ?? words.find((word) => fold(word) === fold(text));
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 export function propertyOf(schema: Schema, key: string): Schema | undefined {
   return schema.properties !== undefined && Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined;
 }

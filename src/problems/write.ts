@@ -3,9 +3,10 @@ import { Document, isSeq, visit } from 'yaml';
 import { hex } from '../../reference/core/numbers.js';
 import type { AnyOperation, Technique, Values } from '../../reference/core/technique.js';
 import type { Schema } from '../../reference/core/values.js';
+import { isRecord } from '../base/records.js';
 import { readOperation } from './operations.js';
 import type { Problem } from './problem.js';
-import { isRecord, propertyOf } from './scalars.js';
+import { propertyOf } from './scalars.js';
 import { writeShortForm } from './short-form.js';
 
 export interface Written {

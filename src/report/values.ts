@@ -2,8 +2,9 @@
 import { amountIn, hex } from '../../reference/core/numbers.js';
 import type { AnyOperation, Technique, Unit, Values } from '../../reference/core/technique.js';
 import type { Schema } from '../../reference/core/values.js';
+import { isRecord } from '../base/records.js';
 import { sameValue } from '../judge/compare.js';
-import { isRecord, propertyOf } from '../problems/scalars.js';
+import { propertyOf } from '../problems/scalars.js';
 import { writeShortForm } from '../problems/short-form.js';
 
 export function showValue(schema: Schema, value: unknown, unit: Unit): string {

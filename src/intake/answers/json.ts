@@ -1,3 +1,4 @@
+import { isRecord } from '../../base/records.js';
 import { fold } from '../../base/words.js';
 import { baseName, stemOf, withoutExtension } from '../files/kinds.js';
 import { type Duplicate, parseJson } from './json-text.js';
@@ -98,10 +99,6 @@ function stepsIn(value: unknown): unknown {
 
 function looksLikeSteps(value: unknown): boolean {
   return Array.isArray(value) && isRecord(value[0]) && !isBlank(value);
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function isEmptyRecord(value: unknown): boolean {

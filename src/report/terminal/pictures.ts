@@ -1,7 +1,7 @@
 import type { Block } from '../../../reference/core/blocks.js';
 import type { Unit } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
-import { isRecord } from '../../problems/scalars.js';
+import { isRecord } from '../../base/records.js';
 import { cellsOf, columnsOf, isMemoryMap, showValue } from '../values.js';
 import { memoryBar } from './memory-bar.js';
 import { table } from './table.js';

@@ -2,8 +2,8 @@
 import type { VNode } from 'preact';
 import type { Unit, Values } from '../../../../reference/core/technique.js';
 import type { Schema } from '../../../../reference/core/values.js';
+import { isRecord } from '../../../base/records.js';
 import { shorten } from '../../../base/words.js';
-import { isRecord } from '../../../problems/scalars.js';
 import { diffRows } from '../../row-diff.js';
 import { showValue } from '../../values.js';
 

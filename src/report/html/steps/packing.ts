@@ -1,7 +1,7 @@
 // A page carries hundreds of steps, each much like the one before, so a list is written as an edit of the last one.
 import type { Values } from '../../../../reference/core/technique.js';
 import type { Schema } from '../../../../reference/core/values.js';
-import { isRecord } from '../../../problems/scalars.js';
+import { isRecord } from '../../../base/records.js';
 
 export type Field = readonly [name: string, schema: Schema];
 
