@@ -79,3 +79,8 @@ export function numbered(schema: Schema, value: unknown): [Schema, unknown] {
     value.map((row, position) => ({ [rowName]: position, ...row })),
   ];
 }
+
+/** False for what reads as well in a line of text. */
+export function isPictured(schema: Schema): boolean {
+  return schema.picture !== undefined || columnsOf(schema).length > 0;
+}

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Unit, Values } from '../../../reference/core/technique.js';
 import type { Schema } from '../../../reference/core/values.js';
-import { numbered, showGiven, statedOptions } from '../values.js';
-import { isPictured, Picture } from './pictures/picture.js';
+import { isPictured, numbered, showGiven, statedOptions } from '../values.js';
+import { Picture } from './pictures/picture.js';
 
 interface Props {
   readonly schema: Schema;

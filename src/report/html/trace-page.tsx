@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import type { Values } from '../../../reference/core/technique.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import { sameValue } from '../../judge/compare.js';
-import { drawnFields, showOperation, showValue } from '../values.js';
+import { drawnFields, isPictured, showOperation, showValue } from '../values.js';
 import { page } from './page.js';
 import { BuddyTree } from './pictures/buddy-tree.js';
 import { marksOf } from './pictures/drawing.js';
 import { FrameTable } from './pictures/frame-table.js';
-import { isPictured, Picture } from './pictures/picture.js';
+import { Picture } from './pictures/picture.js';
 import { Setting } from './setting.js';
 import { prose } from './text.js';
 

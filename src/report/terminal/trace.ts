@@ -3,9 +3,9 @@ import type { Schema } from '../../../reference/core/values.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import { sameValue } from '../../judge/compare.js';
 import {
-  columnsOf,
   drawnFields,
   isMemoryMap,
+  isPictured,
   numbered,
   showGiven,
   showOperation,
@@ -70,7 +70,7 @@ function describeConfig({ problem, technique }: AnswerKey): string[] {
 }
 
 function isPicture([, schema]: Field): boolean {
-  return schema.picture !== undefined || columnsOf(schema).length > 0;
+  return isPictured(schema);
 }
 
 /** Undefined if a step does not fit on a row. */

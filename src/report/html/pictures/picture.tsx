@@ -34,8 +34,3 @@ export function Picture({ schema, unit, value, against, ...scale }: Props): VNod
   const Drawer = schema.picture ? DRAWERS[schema.picture] : columnsOf(schema).length > 0 ? Rows : Line;
   return <Drawer schema={schema} unit={unit} rows={value} marked={marked} other={other} {...scale} />;
 }
-
-/** False for what reads as well in a line of text. */
-export function isPictured(schema: Schema): boolean {
-  return schema.picture !== undefined || columnsOf(schema).length > 0;
-}

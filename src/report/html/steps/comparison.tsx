@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { shorten } from '../../../base/words.js';
 import { sameValue } from '../../../judge/compare.js';
-import { columnsOf, isMemoryMap, showValue } from '../../values.js';
+import { columnsOf, isMemoryMap, isPictured, showValue } from '../../values.js';
 import { Mark } from '../pictures/drawing.js';
-import { isPictured, Picture } from '../pictures/picture.js';
+import { Picture } from '../pictures/picture.js';
 import { classes, Wide } from '../text.js';
 import type { ShownProblem, ShownStep } from './embedded.js';
 import type { Field } from './packing.js';
