@@ -1,9 +1,10 @@
 // The sections of the handout that are about no one technique.
 import { counted } from '../../base/words.js';
 import type { Problem, Scoring } from '../../problems/problem.js';
+import { fenced } from '../../report/fences.js';
 import { COMMON_RULES } from '../../report/rules.js';
 import { hasBlankAnswer } from './blank-answer.js';
-import { codes, fenced, text } from './markdown.js';
+import { codes, text } from './markdown.js';
 import type { Plan } from './plan.js';
 
 const SCORING_RULES: Readonly<Record<Scoring, string>> = {

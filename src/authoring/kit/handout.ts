@@ -2,6 +2,7 @@ import type { Technique } from '../../../reference/core/technique.js';
 import { counted } from '../../base/words.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import type { Problem } from '../../problems/problem.js';
+import { fenced } from '../../report/fences.js';
 import { jsonLines } from '../../report/json.js';
 import { rulesOf } from '../../report/rules.js';
 import { NO_PAINT, plainLine } from '../../report/terminal/text.js';
@@ -9,7 +10,7 @@ import { renderTrace } from '../../report/terminal/trace.js';
 import { showOperation } from '../../report/values.js';
 import { hasBlankAnswer } from './blank-answer.js';
 import { closing, opening } from './handout-general.js';
-import { code, codes, fenced, text } from './markdown.js';
+import { code, codes, text } from './markdown.js';
 import type { Part, Plan, Role, Shipped } from './plan.js';
 import { packed, settingsOf } from './statement.js';
 

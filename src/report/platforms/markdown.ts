@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import { andMore } from '../../base/words.js';
 import type { Report } from '../../judge/result.js';
+import { fenced } from '../fences.js';
 import { showScore } from '../scores.js';
 import { drawWithin, type Entry } from './entries.js';
 import { notesOf, paragraphs, titleOf, totalLine } from './words.js';
@@ -15,7 +16,7 @@ export function render(report: Report): string {
 /** Whatever a student wrote is inside a fenced block, where it is never markup, a link or a mention. */
 export function markdownWithin(mostBytes: number, report: Report): string {
   const { student } = report;
-  const opening = paragraphs(`## ${inline(titleOf(report))}`, `**${totalLine(student)}**`, fenced(notesOf(student)));
+  const opening = paragraphs(`## ${inline(titleOf(report))}`, `**${totalLine(student)}**`, textBlock(notesOf(student)));
   return drawWithin(mostBytes, report, (entries) => {
     const table = ['| Problem | Result | Score |', '| --- | --- | ---: |', ...entries.map(row)].join('\n');
     return `${paragraphs(opening, table, ...sections(entries))}\n`;
@@ -30,7 +31,7 @@ function row(entry: Entry): string {
 function sections(entries: readonly Entry[]): string[] {
   const explained = entries.filter(({ explanation }) => explanation !== '');
   return Array.from(groupBy(explained, ({ explanation }) => explanation).values(), ([first, ...others]) =>
-    paragraphs(`### ${inline(first.name)}${andMore(others.length)}`, fenced(first.explanation)),
+    paragraphs(`### ${inline(first.name)}${andMore(others.length)}`, textBlock(first.explanation)),
   );
 }
 
@@ -38,8 +39,6 @@ function inline(text: string): string {
   return text.replace(/[\\`*_[\]<>&|~#$]/g, '\\$&');
 }
 
-function fenced(text: string): string {
-  if (text === '') return '';
-  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence}text\n${text}\n${fence}`;
+function textBlock(text: string): string {
+  return text === '' ? '' : fenced('text', [text]);
 }
