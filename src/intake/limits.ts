@@ -1,4 +1,4 @@
-const MB = 1024 * 1024;
+import { MB } from '../base/sizes.js';
 
 /** What intake will read. Files that cannot be answers are never opened, so their size does not count. */
 export const LIMITS = {
@@ -18,7 +18,3 @@ export const LIMITS = {
   /** A roster, a gradebook sheet or a platform's metadata. */
   sheetBytes: 256 * MB,
 } as const;
-
-export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MB)} MB`;
-}

@@ -2,13 +2,14 @@ import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { decodeText } from '../base/decode.js';
 import { fileTrouble, InputError } from '../base/errors.js';
+import { megabytes } from '../base/sizes.js';
 import { byText, listed } from '../base/words.js';
 import { diskPath, realPath } from './files/disk.js';
 import { type Found, Gatherer } from './files/gather.js';
 import { kindOf, withoutExtension } from './files/kinds.js';
 import { latestUploads, nameFiles, type TextFile } from './files/naming.js';
 import { Refusal, whyUnreadable } from './files/unreadable.js';
-import { LIMITS, megabytes } from './limits.js';
+import { LIMITS } from './limits.js';
 import type { Source } from './source.js';
 import type { Submission } from './types.js';
 

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '../base/decode.js';
 import { fileTrouble, InputError } from '../base/errors.js';
+import { megabytes } from '../base/sizes.js';
 import { byText } from '../base/words.js';
 import { SET_LIMITS } from './limits.js';
 
@@ -20,7 +21,7 @@ export function readSetFiles(path: string): SetFile[] {
       );
     return files.map((file) => {
       if (statSync(file).size > SET_LIMITS.fileBytes)
-        throw new InputError(`${file}: a problem set file may have ${SET_LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+        throw new InputError(`${file}: a problem set file may have ${megabytes(SET_LIMITS.fileBytes)}. Split it.`);
       return { file, text: decodeText(readFileSync(file)) };
     });
   } catch (error) {

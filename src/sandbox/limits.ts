@@ -1,6 +1,5 @@
+import { MB } from '../base/sizes.js';
 import type { Limits } from './types.js';
-
-const MB = 2 ** 20;
 
 /** The `resourceLimits.stackSizeMb` of a thread that runs a sandbox: the guest's stack must always fill first. */
 export const STACK_SIZE_MB = 64;

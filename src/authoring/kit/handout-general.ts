@@ -1,4 +1,5 @@
 // The sections of the handout that are about no one technique.
+import { MB } from '../../base/sizes.js';
 import { counted } from '../../base/words.js';
 import type { Problem, Scoring } from '../../problems/problem.js';
 import { fenced } from '../../report/fences.js';
@@ -65,6 +66,6 @@ function byHand({ parts }: Plan): string {
 }
 
 function bytes(count: number): string {
-  if (count >= 2 ** 20) return `${Math.floor(count / 2 ** 20)} MB`;
+  if (count >= MB) return `${Math.floor(count / MB)} MB`;
   return count >= 2 ** 10 ? `${Math.floor(count / 2 ** 10)} KB` : counted(count, 'byte');
 }

@@ -1,6 +1,7 @@
 import { lstatSync, type Stats } from 'node:fs';
 import { join, sep } from 'node:path';
-import { LIMITS, megabytes } from '../limits.js';
+import { megabytes } from '../../base/sizes.js';
+import { LIMITS } from '../limits.js';
 import type { Part } from '../source.js';
 import { type DiskPath, entriesOf, native, readable, readRange, realPath } from './disk.js';
 import { isIgnored, kindOf, namesOf, within } from './kinds.js';

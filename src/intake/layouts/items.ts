@@ -1,12 +1,13 @@
 import { type Dirent, lstatSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { decodeText } from '../../base/decode.js';
+import { megabytes } from '../../base/sizes.js';
 import { byText } from '../../base/words.js';
 import { type DiskPath, entriesOf, native, readable, readRange } from '../files/disk.js';
 import { isIgnored, isJunk, kindOf, within } from '../files/kinds.js';
 import { Unreadable } from '../files/unreadable.js';
 import { unpack, type ZipMember, zipEntries } from '../files/zip.js';
-import { LIMITS, megabytes } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import type { Location, Part } from '../source.js';
 
 /** A file or folder of a class download, on disk or in the class's zip. */

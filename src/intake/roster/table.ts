@@ -1,7 +1,8 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../base/errors.js';
 import { groupBy } from '../../base/group-by.js';
-import { LIMITS, megabytes } from '../limits.js';
+import { megabytes } from '../../base/sizes.js';
+import { LIMITS } from '../limits.js';
 
 export interface Table {
   readonly delimiter: string;

@@ -1,4 +1,5 @@
 import type { BorrowedHeapCharPointer } from 'quickjs-emscripten-core';
+import { MB } from '../../base/sizes.js';
 import type { Api, Machine } from './machine.js';
 
 /** Guest code threw `value`, and nothing in the guest caught it. */
@@ -17,7 +18,7 @@ export interface Addresses {
 }
 
 /** Enough for ordinary recursion to go several thousand calls deep. */
-const GUEST_STACK_BYTES = 2 * 2 ** 20;
+const GUEST_STACK_BYTES = 2 * MB;
 const JOBS_AT_ONCE = 64;
 
 /** Values in the guest, by their addresses. What is made only once a run is not freed: the next restore does that. */

@@ -1,3 +1,4 @@
+import { MB } from '../../base/sizes.js';
 import { counted, shorten } from '../../base/words.js';
 import type { Failure } from '../types.js';
 
@@ -9,8 +10,7 @@ export interface Stop extends Omit<Failure, 'place'> {
 const ABSENT = /^ReferenceError: '?(Intl|Buffer|fetch|prompt|alert|window|document|Deno|Bun|crypto|URL|Text..coder)\b/;
 const TEST_GLOBAL = /^ReferenceError: '?(describe|it|test|expect)\b/;
 
-const size = (bytes: number): string =>
-  bytes < 2 ** 20 ? counted(bytes, 'byte') : `${Math.round(bytes / 2 ** 20)} MB`;
+const size = (bytes: number): string => (bytes < MB ? counted(bytes, 'byte') : `${Math.round(bytes / MB)} MB`);
 
 export const RECURSION: Stop = {
   verdict: 'runtime-error',
