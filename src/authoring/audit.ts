@@ -6,6 +6,7 @@ import { sameStep } from '../judge/compare.js';
 import { keyWith, shrink } from '../judge/shrink.js';
 import { generateOperations } from '../problems/generate.js';
 import type { ProblemSet } from '../problems/problem.js';
+import { totalPoints } from '../problems/problem.js';
 import { writeProblems } from '../problems/write.js';
 
 const SEARCH = { problems: 120, length: 40, shrinkBudget: 300 };
@@ -52,7 +53,7 @@ export async function auditProblems({ problems }: ProblemSet): Promise<Audit> {
         id: mistake.id,
         message: mistake.describe(model.problem.config).message,
         score: Number(sum(scores).toFixed(6)),
-        maxScore: Number(sum(own.map(({ problem }) => problem.points)).toFixed(6)),
+        maxScore: totalPoints(own.map(({ problem }) => problem)),
         caughtBy: catching.map(({ problem }) => problem.id),
         ...(catching.length === 0 && { suggestion: await suggestProblem(mistake, relevant, ids) }),
       });

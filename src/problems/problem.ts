@@ -1,3 +1,4 @@
+import { sum } from '../../reference/core/numbers.js';
 import type { Exercise, Input, Values } from '../../reference/core/technique.js';
 import type { TechniqueName } from '../../reference/index.js';
 
@@ -40,4 +41,9 @@ export interface ProblemSet {
 
 export function inputOf({ technique, unit, config, operations }: Input): Input {
   return { technique, unit, config, operations };
+}
+
+/** Rounded as scores are, since fractions of a point do not add up exactly. */
+export function totalPoints(problems: readonly Pick<Problem, 'points'>[]): number {
+  return Number(sum(problems.map(({ points }) => points)).toFixed(6));
 }

@@ -7,6 +7,7 @@ import { readSetFiles } from '../../problems/files.js';
 import { requireSecret, SECRET_VARIABLE } from '../../problems/generate.js';
 import { parseProblems } from '../../problems/load.js';
 import type { Problem } from '../../problems/problem.js';
+import { totalPoints } from '../../problems/problem.js';
 import { vendoredPackage } from '../vendor.js';
 import { RUN_AUTOGRADER, SETUP } from './scripts.js';
 import { SETTINGS_FILE, type Settings } from './settings.js';
@@ -44,7 +45,7 @@ export async function buildAutograder(path: string, minutes: number): Promise<Au
       ...Array.from(vendoredPackage(), ([name, bytes]) => [`memjudge/${name}`, member(bytes, 0o644)]),
     ]),
   );
-  const maxScore = Number(sum(problems.map(({ points }) => points)).toFixed(6));
+  const maxScore = totalPoints(problems);
   return { zip, maxScore, warnings: warningsOf(problems, settings) };
 }
 

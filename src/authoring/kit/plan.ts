@@ -1,10 +1,11 @@
 // What students may know of a set. All of the kit is made from this plan, and no hidden problem gets into it.
-import { sum } from '../../../reference/core/numbers.js';
+
 import type { Technique, Values } from '../../../reference/core/technique.js';
 import { loadTechnique } from '../../../reference/index.js';
 import { groupBy } from '../../base/group-by.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
 import type { Problem, ProblemSet, Scoring } from '../../problems/problem.js';
+import { totalPoints } from '../../problems/problem.js';
 import { nameOf } from '../../problems/short-form.js';
 import { backstopSeconds, defaultLimits } from '../../sandbox/limits.js';
 import type { Limits } from '../../sandbox/types.js';
@@ -90,10 +91,6 @@ function groupsOf(problems: readonly Problem[]): HiddenGroup[] {
     const { fields, scoring, ties } = group[0];
     return { fields, scoring, ties, count: group.length, points: totalPoints(group) };
   });
-}
-
-function totalPoints(problems: readonly Problem[]): number {
-  return Number(sum(problems.map(({ points }) => points)).toFixed(6));
 }
 
 function lowestLimits(problems: readonly Problem[]): Limits {

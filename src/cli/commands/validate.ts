@@ -1,14 +1,14 @@
-import { sum } from '../../../reference/core/numbers.js';
 import { counted } from '../../base/words.js';
 import { SECRET_VARIABLE } from '../../problems/generate.js';
 import { loadProblems } from '../../problems/load.js';
+import { totalPoints } from '../../problems/problem.js';
 import { EXIT, type ExitCode } from '../exit-codes.js';
 import { warn } from '../failure.js';
 
 export async function run(path: string): Promise<ExitCode> {
   const { problems } = await loadProblems(path);
   const hidden = problems.filter((problem) => problem.hidden).length;
-  const points = Number(sum(problems.map((problem) => problem.points)).toFixed(6));
+  const points = totalPoints(problems);
   if (problems.some(({ personal }) => personal && personal.secret === undefined)) {
     warn(`Some problems differ for each student. Set ${SECRET_VARIABLE} before you grade.`);
   }
