@@ -1,3 +1,4 @@
+import { grades, uses } from '../core/exercises.js';
 import type { Exercise, Mistake } from '../core/technique.js';
 import type { Rules } from './partitions.js';
 import type { Config, Operation } from './schema.js';
@@ -7,11 +8,9 @@ type Asked = Exercise<Config, Operation>;
 const QUEUE_RULE = 'A freed partition goes at once to the earliest waiting process that may use it.';
 
 export const isUnequal = ({ config }: Asked): boolean => new Set(config.partitions).size > 1;
-const grades = ({ fields }: Asked, ...wanted: string[]): boolean => wanted.some((field) => fields.includes(field));
 const showsQueue = (asked: Asked): boolean =>
   asked.config.swapping === 'manual' &&
-  (grades(asked, 'blocks', 'waiting', 'internalFragmentation') ||
-    asked.operations.some(({ op }) => op === 'free' || op === 'swap-out'));
+  (grades(asked, 'blocks', 'waiting', 'internalFragmentation') || uses(asked, 'free', 'swap-out'));
 
 function breaksTies(asked: Asked): boolean {
   const { partitions, policy, queues } = asked.config;

@@ -1,3 +1,4 @@
+import { grades, uses } from '../core/exercises.js';
 import { roundUp } from '../core/numbers.js';
 import type { Exercise, Mistake } from '../core/technique.js';
 import { meetsNeighbour } from './checks.js';
@@ -10,10 +11,8 @@ const SIZE_RULE = 'A block is the header plus the request rounded up to a multip
 const SPLIT_RULE = 'A block is split if, and only if, at least `header + alignment` bytes are left over.';
 const MERGE_RULE = 'A freed block merges at once with the free blocks on both sides of it.';
 const ZERO_RULE = '`calloc` sets the bytes requested to 0; `malloc` and `free` change no byte.';
-const uses = ({ operations }: Asked, word: Operation['op']): boolean => operations.some(({ op }) => op === word);
-const showsLayout = ({ fields }: Asked): boolean =>
-  ['address', 'blocks', 'freeList'].some((field) => fields.includes(field));
-const showsGrowth = ({ fields }: Asked): boolean => fields.includes('brk') || fields.includes('blocks');
+const showsLayout = (asked: Asked): boolean => grades(asked, 'address', 'blocks', 'freeList');
+const showsGrowth = (asked: Asked): boolean => grades(asked, 'brk', 'blocks');
 const hasHeader = (asked: Asked): boolean => asked.config.header > 0 && showsLayout(asked);
 const merges = (asked: Asked): boolean =>
   asked.config.coalescing === 'immediate' && uses(asked, 'free') && showsLayout(asked);

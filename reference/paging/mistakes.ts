@@ -1,14 +1,13 @@
+import { grades, uses } from '../core/exercises.js';
 import type { Exercise, Mistake } from '../core/technique.js';
 import type { Rules } from './machine.js';
 import { type Config, isExam, type Operation } from './schema.js';
 
 type Asked = Exercise<Config, Operation>;
 
-const grades = ({ fields }: Asked, ...any: string[]): boolean => any.some((field) => fields.includes(field));
-const translates = ({ operations }: Asked): boolean =>
-  operations.some(({ op }) => op === 'access' || op === 'translate');
-const loads = ({ operations }: Asked): boolean => operations.some(({ op }) => op === 'alloc');
-const frees = ({ operations }: Asked): boolean => operations.some(({ op }) => op === 'free');
+const translates = (asked: Asked): boolean => uses(asked, 'access', 'translate');
+const loads = (asked: Asked): boolean => uses(asked, 'alloc');
+const frees = (asked: Asked): boolean => uses(asked, 'free');
 const showsFrames = (asked: Asked): boolean =>
   grades(asked, 'tables', 'freeFrames') || (grades(asked, 'physical') && translates(asked));
 const places = (asked: Asked): boolean => loads(asked) && showsFrames(asked);

@@ -1,4 +1,5 @@
 import { endOf } from '../core/blocks.js';
+import { uses } from '../core/exercises.js';
 import type { Exercise, Mistake } from '../core/technique.js';
 import type { Rules } from './machine.js';
 import type { Config, Operation } from './schema.js';
@@ -8,8 +9,6 @@ type Asked = Exercise<Config, Operation>;
 const LIMIT_RULE = 'An access is allowed only if its offset is less than the limit.';
 const ROOM_RULE = 'A process may take any addresses that no other process in memory has.';
 
-const uses = ({ operations }: Asked, ...kinds: Operation['op'][]): boolean =>
-  operations.some(({ op }) => kinds.includes(op));
 const translates = ({ fields }: Asked): boolean => fields.includes('physical');
 const checksLimit = (asked: Asked): boolean => translates(asked) || asked.fields.includes('fault');
 const bindsLate = ({ config }: Asked): boolean => config.policy === 'run-time';

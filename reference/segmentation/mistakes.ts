@@ -1,3 +1,4 @@
+import { grades, uses } from '../core/exercises.js';
 import type { Exercise, Mistake } from '../core/technique.js';
 import { allowsOffsetAtLimit, checksRightsFirst, ignoresRights, placementMistakes } from './common-mistakes.js';
 import type { Rules } from './machine.js';
@@ -5,8 +6,6 @@ import type { Config, Operation } from './schema.js';
 
 type Asked = Exercise<Config, Operation>;
 
-const grades = ({ fields }: Asked, ...any: string[]): boolean => any.some((field) => fields.includes(field));
-const uses = ({ operations }: Asked, ...any: string[]): boolean => operations.some(({ op }) => any.includes(op));
 const showsTraps = (asked: Asked): boolean => uses(asked, 'access', 'translate') && grades(asked, 'physical', 'fault');
 const showsBases = (asked: Asked): boolean =>
   grades(asked, 'tables') || (uses(asked, 'access') && grades(asked, 'physical'));

@@ -1,9 +1,10 @@
+import { grades } from '../core/exercises.js';
 import { hex } from '../core/numbers.js';
 import type { Technique } from '../core/technique.js';
 import { checkConfig, checkOperations } from './checks.js';
 import { generate } from './generator.js';
 import { machine, type Rules, type State } from './machine.js';
-import { grades, gradesAccess, gradesTlb, mistakes } from './mistakes.js';
+import { gradesAccess, gradesTlb, mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
 import { type Config, hasPaging, isProtected, type Operation, type Ranges, type Step, schema } from './schema.js';
 

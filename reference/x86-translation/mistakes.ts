@@ -1,3 +1,4 @@
+import { grades, uses } from '../core/exercises.js';
 import { sum } from '../core/numbers.js';
 import type { Exercise, Mistake } from '../core/technique.js';
 import { bitsAt, decodeDescriptor, splitSelector } from './bits.js';
@@ -7,16 +8,12 @@ import { type Config, hasPaging, isProtected, type Operation } from './schema.js
 
 type Asked = Exercise<Config, Operation>;
 
-export const grades = ({ fields }: Asked, ...wanted: string[]): boolean =>
-  wanted.some((field) => fields.includes(field));
 export const gradesAccess = (asked: Asked): boolean => grades(asked, 'physical', 'fault');
 export const gradesTlb = (asked: Asked): boolean => asked.config.tlb > 0 && grades(asked, 'tlbHit', 'tlb');
 const gradesSegments = (asked: Asked): boolean =>
   isProtected(asked.config) && (gradesAccess(asked) || grades(asked, 'linear'));
 const gradesPages = (asked: Asked): boolean => hasPaging(asked.config) && gradesAccess(asked);
 const gradesBits = (asked: Asked): boolean => hasPaging(asked.config) && grades(asked, 'accessed');
-const uses = ({ operations }: Asked, ...ops: Operation['op'][]): boolean =>
-  operations.some(({ op }) => ops.includes(op));
 const hasLargePage = ({ config }: Asked): boolean => config.entries.some(({ large, present }) => large && present);
 const GRANULAR_RULE = 'With `granular`, the last valid offset is `limit` × 4096 + 4095.';
 
