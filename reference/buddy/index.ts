@@ -1,5 +1,5 @@
 import { tilingFacts } from '../core/blocks.js';
-import { nameFaults } from '../core/names.js';
+import { nameFaults, useOf } from '../core/names.js';
 import { isPowerOfTwo, powerOfTwoAtLeast } from '../core/numbers.js';
 import type { Fault, Technique } from '../core/technique.js';
 import { generate } from './generator.js';
@@ -36,8 +36,7 @@ const buddy: Technique<Config, Operation, State, Step, Rules, Ranges> = {
     return faults;
   },
 
-  checkOperations: (operations) =>
-    nameFaults(operations, ({ op, id }) => [{ name: id, effect: op === 'alloc' ? 'opens' : 'closes' }]),
+  checkOperations: (operations) => nameFaults(operations, (operation) => [useOf(operation)]),
 
   facts({ blocks }, { memory }, amount) {
     if (blocks === undefined) return [];

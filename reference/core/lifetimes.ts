@@ -1,14 +1,8 @@
 // The checks for techniques in which `alloc` starts a process, `free` ends it, and every live one shows in each step.
-import { type NameUse, nameFaults } from './names.js';
+import { type Named, nameFaults, useOf } from './names.js';
 import type { Fault } from './technique.js';
 
 const MOST_ALIVE = 256;
-
-type Named = { readonly op: string; readonly id: string };
-
-function useOf({ op, id }: Named): NameUse {
-  return { name: id, effect: op === 'alloc' ? 'opens' : op === 'free' ? 'closes' : 'uses' };
-}
 
 export function lifetimeFaults(operations: readonly Named[]): Fault[] {
   const faults = nameFaults(operations, (operation) => [useOf(operation)]);

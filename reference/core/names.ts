@@ -8,6 +8,14 @@ export interface NameUse {
   readonly key?: string;
 }
 
+export type Named = { readonly op: string; readonly id: string };
+
+/** The usual life of a name: `alloc` opens it, `free` closes it, and any other operation needs it live. */
+export function useOf({ op, id }: Named): NameUse {
+  if (op === 'alloc') return { name: id, effect: 'opens' };
+  return { name: id, effect: op === 'free' ? 'closes' : 'uses' };
+}
+
 /** Faults in the life of names: opened while live, or used while not. */
 export function nameFaults<Operation>(
   operations: readonly Operation[],

@@ -1,5 +1,5 @@
 import { isFree, tilingFacts } from '../core/blocks.js';
-import { type NameUse, nameFaults } from '../core/names.js';
+import { type NameUse, nameFaults, useOf } from '../core/names.js';
 import type { Technique } from '../core/technique.js';
 import { generate } from './generator.js';
 import { checkConfig, complete, processesAtStart, startingMemory } from './layout.js';
@@ -10,10 +10,7 @@ import { example, prose } from './prose.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 
 function usesOf(operation: Operation): NameUse[] {
-  if (operation.op === 'compact' || operation.id === OS) return [];
-  return [
-    { name: operation.id, effect: operation.op === 'alloc' ? 'opens' : operation.op === 'free' ? 'closes' : 'uses' },
-  ];
+  return operation.op === 'compact' || operation.id === OS ? [] : [useOf(operation)];
 }
 
 const dynamicPartition: Technique<Config, Operation, State, Step, Rules, Ranges> = {

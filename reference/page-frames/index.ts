@@ -1,4 +1,4 @@
-import { nameFaults } from '../core/names.js';
+import { nameFaults, useOf } from '../core/names.js';
 import type { Technique } from '../core/technique.js';
 import { generate } from './generator.js';
 import { checkLayout, ZONE_NAMES } from './layout.js';
@@ -27,8 +27,7 @@ const pageFrames: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   ],
   alsoGraded: '`normalLists` and `dmaLists` are each graded only where memory has that zone.',
 
-  checkOperations: (operations) =>
-    nameFaults(operations, ({ op, id }) => [{ name: id, effect: op === 'alloc' ? 'opens' : 'closes' }]),
+  checkOperations: (operations) => nameFaults(operations, (operation) => [useOf(operation)]),
 
   facts: (step, config) =>
     ZONE_NAMES.flatMap((zone) => {

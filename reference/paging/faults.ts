@@ -1,4 +1,4 @@
-import { type NameUse, nameFaults } from '../core/names.js';
+import { type NameUse, nameFaults, useOf } from '../core/names.js';
 import { isPowerOfTwo, powerOfTwoAtLeast } from '../core/numbers.js';
 import type { Fault } from '../core/technique.js';
 import { type Config, isExam, type Operation } from './schema.js';
@@ -58,7 +58,7 @@ function adviceOnForm({ table, frames }: Config): string {
 
 function usesOf(operation: Operation): NameUse[] {
   if (operation.op === 'translate') return [];
-  if (operation.op !== 'alloc') return [{ name: operation.id, effect: operation.op === 'free' ? 'closes' : 'uses' }];
+  if (operation.op !== 'alloc') return [useOf(operation)];
   const opens: NameUse = { name: operation.id, effect: 'opens' };
   return operation.with === undefined ? [opens] : [{ name: operation.with, effect: 'uses', key: 'with' }, opens];
 }

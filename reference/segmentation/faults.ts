@@ -1,4 +1,4 @@
-import { type NameUse, nameFaults } from '../core/names.js';
+import { type NameUse, nameFaults, useOf } from '../core/names.js';
 import type { Fault } from '../core/technique.js';
 import { referenceFaults, rightsFaults } from './protection.js';
 import type { Config, Operation } from './schema.js';
@@ -60,8 +60,7 @@ export function checkOperations(operations: readonly Operation[], config: Config
 
 function usesOf(operation: Operation): NameUse[] {
   if (operation.op === 'translate' || operation.op === 'compact') return [];
-  const effect = operation.op === 'alloc' ? 'opens' : operation.op === 'free' ? 'closes' : 'uses';
-  const own: NameUse = { name: operation.id, effect };
+  const own = useOf(operation);
   return operation.op === 'share' ? [own, { name: operation.from, effect: 'uses', key: 'from' }] : [own];
 }
 

@@ -1,4 +1,4 @@
-import { nameFaults } from '../core/names.js';
+import { nameFaults, useOf } from '../core/names.js';
 import { hex } from '../core/numbers.js';
 import type { Fault, Technique } from '../core/technique.js';
 import { checkSupply } from '../page-frames/supply.js';
@@ -40,9 +40,7 @@ const vmalloc: Technique<Config, Operation, State, Step, Rules, Ranges> = {
 
   checkOperations: (operations, config) => [
     ...accessFaults(operations, config),
-    ...nameFaults(operations, (operation) =>
-      'id' in operation ? [{ name: operation.id, effect: operation.op === 'alloc' ? 'opens' : 'closes' }] : [],
-    ),
+    ...nameFaults(operations, (operation) => ('id' in operation ? [useOf(operation)] : [])),
   ],
 
   facts: ({ areas = [] }, config) => areaFacts(areas, config),
