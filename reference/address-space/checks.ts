@@ -1,7 +1,7 @@
 import { type NameUse, nameFaults } from '../core/names.js';
 import { hex } from '../core/numbers.js';
 import type { Fault } from '../core/technique.js';
-import { PAGE, PAGE_OFFSET } from './regions.js';
+import { PAGE, PAGE_OFFSET } from '../page-frames/layout.js';
 import type { Config, Operation } from './schema.js';
 
 /** Every fork repeats its parent's rows in every later step. */

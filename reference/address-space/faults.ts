@@ -1,6 +1,7 @@
 // One access, and the page fault handler behind it.
 import { hex, roundDown } from '../core/numbers.js';
-import { PAGE, showSpan, withRegion } from './regions.js';
+import { PAGE } from '../page-frames/layout.js';
+import { showSpan, withRegion } from './regions.js';
 import type { OperationOf, Region, Step } from './schema.js';
 import {
   type Entry,

@@ -1,7 +1,8 @@
 import { nameMaker } from '../core/names.js';
 import { roundDown } from '../core/numbers.js';
 import type { Draft } from '../core/technique.js';
-import { gapsIn, MMAP_BASE, PAGE, PAGE_OFFSET } from './regions.js';
+import { PAGE, PAGE_OFFSET } from '../page-frames/layout.js';
+import { gapsIn, MMAP_BASE } from './regions.js';
 import type { Config, Operation, OperationOf, Ranges, Region } from './schema.js';
 import type { State } from './state.js';
 

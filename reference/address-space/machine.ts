@@ -1,13 +1,13 @@
 import { hex, roundUp } from '../core/numbers.js';
 import type { Machine } from '../core/technique.js';
 import { chooseFit, fitRules } from '../dynamic-partition/fits.js';
+import { PAGE } from '../page-frames/layout.js';
 import { access } from './faults.js';
 import {
   copyRegions,
   gapsIn,
   MMAP_BASE,
   overlaps,
-  PAGE,
   regionRules,
   type Span,
   showSpan,

@@ -1,12 +1,11 @@
 // The list of regions of one address space. It is in address order, and is replaced rather than changed.
+
 import { hex } from '../core/numbers.js';
 import type { Fault } from '../core/technique.js';
 import type { Space } from '../dynamic-partition/fits.js';
+import { PAGE, PAGE_OFFSET } from '../page-frames/layout.js';
 import type { Region } from './schema.js';
 
-export const PAGE = 4096;
-/** Where the addresses of a process end and the kernel's begin. */
-export const PAGE_OFFSET = 0xc0000000;
 export const MMAP_BASE = 0x40000000;
 
 export interface Span {

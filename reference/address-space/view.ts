@@ -1,6 +1,7 @@
 // The state as a step shows it, and back again.
 import { hex, sum } from '../core/numbers.js';
-import { copyRegions, PAGE, regionFacts, regionFaults } from './regions.js';
+import { PAGE } from '../page-frames/layout.js';
+import { copyRegions, regionFacts, regionFaults } from './regions.js';
 import type { Config, Region, Step } from './schema.js';
 import { type Rules, type State, ZERO_PAGE } from './state.js';
 

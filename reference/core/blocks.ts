@@ -6,6 +6,9 @@ export interface Block {
   owner: string | null;
 }
 
+/** The owner of reserved memory, which alone may hold several blocks. */
+export const OS = 'OS';
+
 const columns = {
   start: Address('Where the block begins.'),
   size: Size('The size of the block.', { minimum: 0 }),
@@ -48,7 +51,7 @@ export function tilingFacts(
     if (block.size <= 0) facts.push(`The block at ${place(block.start)} has size ${block.size}.`);
     if (block.start > reached) facts.push(vanished(reached, block.start));
     if (block.start < reached) facts.push(`The block at ${place(block.start)} overlaps the one before it.`);
-    if (block.owner !== null && block.owner !== 'OS' && owners.has(block.owner)) {
+    if (block.owner !== null && block.owner !== OS && owners.has(block.owner)) {
       facts.push(`${block.owner} holds more than one block.`);
     }
     if (block.owner !== null) owners.add(block.owner);

@@ -1,8 +1,8 @@
-import { type Block, isFree } from '../core/blocks.js';
+import { type Block, isFree, OS } from '../core/blocks.js';
 import { nameMaker } from '../core/names.js';
 import type { Draft } from '../core/technique.js';
 import type { State } from './machine.js';
-import { largestHole, OS } from './memory.js';
+import { largestHole } from './memory.js';
 import type { Config, Operation, Ranges } from './schema.js';
 
 /**

@@ -1,10 +1,9 @@
-import { isFree, tilingFacts } from '../core/blocks.js';
+import { isFree, OS, tilingFacts } from '../core/blocks.js';
 import { type NameUse, nameFaults, useOf } from '../core/names.js';
 import type { Technique } from '../core/technique.js';
 import { generate } from './generator.js';
 import { checkConfig, complete, processesAtStart, startingMemory } from './layout.js';
 import { machine, type Rules, type State } from './machine.js';
-import { OS } from './memory.js';
 import { mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';

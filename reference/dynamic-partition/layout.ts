@@ -1,7 +1,7 @@
-import { type Block, isFree } from '../core/blocks.js';
+import { type Block, isFree, OS } from '../core/blocks.js';
 import { sum } from '../core/numbers.js';
 import type { Fault } from '../core/technique.js';
-import { type Memory, OS } from './memory.js';
+import type { Memory } from './memory.js';
 import type { Config } from './schema.js';
 
 /** The largest size that a step may hold. */

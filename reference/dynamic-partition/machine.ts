@@ -1,4 +1,4 @@
-import { type Block, copyBlocks, endOf, isFree, tilingFacts } from '../core/blocks.js';
+import { type Block, copyBlocks, endOf, isFree, OS, tilingFacts } from '../core/blocks.js';
 import type { Machine, Turn } from '../core/technique.js';
 import { fitting } from './fits.js';
 import { startingMemory } from './layout.js';
@@ -10,7 +10,6 @@ import {
   type Memory,
   type MemoryRules,
   memoryRules,
-  OS,
   place,
   release,
 } from './memory.js';

@@ -1,11 +1,8 @@
 // The mechanism of dynamic partitions: cutting holes, merging them, and compaction.
-import { type Block, endOf, isFree } from '../core/blocks.js';
+import { type Block, endOf, isFree, OS } from '../core/blocks.js';
 import { sum } from '../core/numbers.js';
 import type { Decider } from '../core/technique.js';
 import { chooseFit, type FitRules, fitRules, type Search } from './fits.js';
-
-/** The owner of memory that never moves and is never swapped. */
-export const OS = 'OS';
 
 export interface Memory {
   /** In address order. */

@@ -1,7 +1,6 @@
-import { isFree } from '../core/blocks.js';
+import { isFree, OS } from '../core/blocks.js';
 import { nameMaker } from '../core/names.js';
 import type { Draft } from '../core/technique.js';
-import { OS } from '../dynamic-partition/memory.js';
 import type { State } from './machine.js';
 import type { Config, Operation, Ranges } from './schema.js';
 

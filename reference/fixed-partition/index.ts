@@ -1,8 +1,7 @@
-import { tilingFacts } from '../core/blocks.js';
+import { OS, tilingFacts } from '../core/blocks.js';
 import { lifetimeFaults } from '../core/lifetimes.js';
 import { sum } from '../core/numbers.js';
 import type { Technique } from '../core/technique.js';
-import { OS } from '../dynamic-partition/memory.js';
 import { generate } from './generator.js';
 import { machine, type State } from './machine.js';
 import { isUnequal, mistakes } from './mistakes.js';

@@ -1,8 +1,7 @@
-import { type Block, copyBlocks, endOf, isFree } from '../core/blocks.js';
+import { type Block, copyBlocks, endOf, isFree, OS } from '../core/blocks.js';
 import { sum } from '../core/numbers.js';
 import type { Machine, Turn } from '../core/technique.js';
 import { chooseFit } from '../dynamic-partition/fits.js';
-import { OS } from '../dynamic-partition/memory.js';
 import { emptyMemory, keepsBorders, type Rules, rules, usableBy } from './partitions.js';
 import type { Config, Operation, Step } from './schema.js';
 

@@ -1,7 +1,8 @@
 // Moving the end of the heap, which is a region of the address space.
-import { overlaps, PAGE, PAGE_OFFSET, showSpan, withoutSpan, withRegion } from '../address-space/regions.js';
+import { overlaps, showSpan, withoutSpan, withRegion } from '../address-space/regions.js';
 import { endOf, isFree } from '../core/blocks.js';
 import { hex, roundUp } from '../core/numbers.js';
+import { PAGE, PAGE_OFFSET } from '../page-frames/layout.js';
 import { freeTop, type HeapTurn, type State, zero } from './state.js';
 
 /** False if it is refused. */

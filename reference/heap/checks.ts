@@ -1,8 +1,9 @@
 import { valueFaults } from '../address-space/checks.js';
-import { checkRegions, PAGE, PAGE_OFFSET, showSpan } from '../address-space/regions.js';
+import { checkRegions, showSpan } from '../address-space/regions.js';
 import { type NameUse, nameFaults } from '../core/names.js';
 import { hex, isPowerOfTwo, powerOfTwoAtLeast, roundDown, roundUp } from '../core/numbers.js';
 import type { Fault } from '../core/technique.js';
+import { PAGE, PAGE_OFFSET } from '../page-frames/layout.js';
 import { bytesOf } from './machine.js';
 import type { Config, Operation } from './schema.js';
 

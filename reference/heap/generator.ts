@@ -1,8 +1,8 @@
-import { PAGE, PAGE_OFFSET } from '../address-space/regions.js';
 import { isFree } from '../core/blocks.js';
 import { nameMaker } from '../core/names.js';
 import { roundDown, roundUp } from '../core/numbers.js';
 import type { Draft } from '../core/technique.js';
+import { PAGE, PAGE_OFFSET } from '../page-frames/layout.js';
 import { neighbourOf } from './checks.js';
 import type { Config, Operation, Ranges } from './schema.js';
 import { freeTop, type State } from './state.js';

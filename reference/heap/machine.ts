@@ -1,8 +1,9 @@
-import { copyRegions, PAGE, PAGE_OFFSET, regionFaults, regionRules, withRegion } from '../address-space/regions.js';
+import { copyRegions, regionFaults, regionRules, withRegion } from '../address-space/regions.js';
 import { copyBlocks, endOf, isFree, tilingFacts } from '../core/blocks.js';
 import { hex, roundUp } from '../core/numbers.js';
 import type { Machine } from '../core/technique.js';
 import { memoryRules } from '../dynamic-partition/memory.js';
+import { PAGE, PAGE_OFFSET } from '../page-frames/layout.js';
 import { moveBrk } from './brk.js';
 import { allocate, free } from './chunks.js';
 import type { Config, Operation, Step } from './schema.js';

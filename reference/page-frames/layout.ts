@@ -4,6 +4,8 @@ import type { Fault } from '../core/technique.js';
 import type { Config } from './schema.js';
 
 export const PAGE = 4096;
+/** Where the addresses of a process end and the kernel's begin. */
+export const PAGE_OFFSET = 0xc0000000;
 export const TOP_ORDER = 9;
 export const ZONE_NAMES = ['dma', 'normal'] as const;
 export type ZoneName = (typeof ZONE_NAMES)[number];

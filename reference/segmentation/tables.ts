@@ -1,6 +1,6 @@
 // Segment tables, and the memory that given tables describe.
-import { type Block, endOf } from '../core/blocks.js';
-import { type Memory, OS } from '../dynamic-partition/memory.js';
+import { type Block, endOf, OS } from '../core/blocks.js';
+import type { Memory } from '../dynamic-partition/memory.js';
 import type { Guarded } from './protection.js';
 import type { Config } from './schema.js';
 

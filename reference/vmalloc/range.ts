@@ -1,12 +1,12 @@
 // The linear addresses that areas may have.
+
 import { endOf } from '../core/blocks.js';
 import { hex, roundDown } from '../core/numbers.js';
 import type { Fault } from '../core/technique.js';
 import type { Space } from '../dynamic-partition/fits.js';
-import { PAGE, pageMultipleFaults } from '../page-frames/layout.js';
+import { PAGE, PAGE_OFFSET, pageMultipleFaults } from '../page-frames/layout.js';
 import type { Config, Step } from './schema.js';
 
-const PAGE_OFFSET = 0xc0000000;
 const SAFETY_GAP = 8 * 2 ** 20;
 const USUAL_MEMORY = 64 * 2 ** 20;
 
