@@ -78,7 +78,8 @@ function areAlike(explanations: readonly Explanation[]): boolean {
 
 /** The one mistake of a pair that is enough, or else the whole explanation. */
 function partAtWork(explanation: Explanation, isEnough: (part: Explanation) => boolean): Explanation {
-  return (explanation.length > 1 && explanation.map((mistake) => [mistake]).find(isEnough)) || explanation;
+  if (explanation.length <= 1) return explanation;
+  return explanation.map((mistake) => [mistake]).find(isEnough) ?? explanation;
 }
 
 /** Right answers must agree too. Only "one policy was taken for another" is confined to a branch by nature. */

@@ -18,8 +18,9 @@ export function isMistaken({ marks }: Attempt): boolean {
 /** Whether a student who makes `mistakes` would have given this answer. */
 export function reproduces(attempt: Attempt, mistakes: Explanation): boolean {
   const { key, answer, failure } = attempt;
-  if (failure === undefined ? answer.length !== key.steps.length : answer.length > key.steps.length)
-    return !isMistaken(attempt);
+  // Code that failed may have stopped early.
+  const lengthFits = failure === undefined ? answer.length === key.steps.length : answer.length <= key.steps.length;
+  if (!lengthFits) return !isMistaken(attempt);
   // A right answer may differ from the canonical one by its fair ties.
   const targets =
     isMistaken(attempt) || key.problem.ties === 'strict' ? [answer] : [answer, key.steps.map((values) => ({ values }))];

@@ -35,10 +35,10 @@ export class Follower {
       outcomesOf(key.runner, state, index, freedom).flatMap((outcome): Reading[] => {
         if (!sameStep(key.outcomeFields, outcome.step, actual)) return [];
         if (sameStep(key.stateFields, outcome.step, actual)) return [{ state: outcome.state }];
-        const edits = slip && this.editsOf(outcome, actual);
-        return slip && edits !== undefined && edits === this.editsOf(slip.meant, slip.written)
-          ? [{ state: outcome.state, slip }]
-          : [];
+        if (slip === undefined) return [];
+        const edits = this.editsOf(outcome, actual);
+        const isSameSlip = edits !== undefined && edits === this.editsOf(slip.meant, slip.written);
+        return isSameSlip ? [{ state: outcome.state, slip }] : [];
       }),
     );
     if (next.length > 0) this.readings = distinct(next, MOST_READINGS);

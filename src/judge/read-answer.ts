@@ -68,12 +68,9 @@ function readValue(key: AnswerKey, schema: Schema, given: unknown, place: string
   if (schema.properties !== undefined && isRecord(given)) return readRecord(key, schema, given, place);
 
   const value = readScalar(key, schema, text ?? given);
-  return (
-    value ??
-    new Unreadable(
-      given === undefined ? `${place} is missing` : `${place} is ${describe(given)}, not ${kindOf(schema)}`,
-    )
-  );
+  if (value !== undefined) return value;
+  const trouble = given === undefined ? 'missing' : `${describe(given)}, not ${kindOf(schema)}`;
+  return new Unreadable(`${place} is ${trouble}`);
 }
 
 function isWordOf(key: AnswerKey, schema: Schema, text: string): boolean {
@@ -86,8 +83,10 @@ function readScalar(key: AnswerKey, schema: Schema, given: unknown): unknown {
     const value = typeof given === 'string' ? readNumber(given, schema, key.problem.unit) : given;
     return Number.isFinite(value) ? value : undefined;
   }
-  if (isType(schema, 'boolean'))
-    return typeof given === 'boolean' ? given : typeof given === 'string' ? readFlag(given) : undefined;
+  if (isType(schema, 'boolean')) {
+    if (typeof given === 'boolean') return given;
+    return typeof given === 'string' ? readFlag(given) : undefined;
+  }
   if (!isType(schema, 'string') || (typeof given !== 'string' && typeof given !== 'number')) return undefined;
   const text = String(given);
   if (schema.enum !== undefined) return readChoice(text, schema) ?? text;
@@ -120,11 +119,13 @@ function compareItems(a: unknown, b: unknown, columns: readonly string[]): numbe
 }
 
 function describe(value: unknown): string {
-  return value === null || value === undefined ? String(value) : isRecord(value) ? 'an object' : quoted(value);
+  if (value === null || value === undefined) return String(value);
+  return isRecord(value) ? 'an object' : quoted(value);
 }
 
 function kindOf(schema: Schema): string {
   if (schema.items !== undefined) return 'a list';
   if (schema.properties !== undefined) return `an object with ${Object.keys(schema.properties).join(', ')}`;
-  return isType(schema, 'integer') ? 'a number' : isType(schema, 'boolean') ? 'true or false' : 'a name';
+  if (isType(schema, 'integer')) return 'a number';
+  return isType(schema, 'boolean') ? 'true or false' : 'a name';
 }
