@@ -63,23 +63,30 @@ export async function buildProblem(typed: unknown, { secret, room }: Surrounding
     ties: entry.grade?.ties ?? 'strict',
     limits: entry.limits ?? {},
   };
-  if (entry.generate === undefined) return { problems: [problem], faults: [] };
+  const { generate } = entry;
+  const problems =
+    generate === undefined ? [problem] : generated(technique, problem, generate, ranges?.ranges ?? {}, secret);
+  return { problems, faults: [] };
+}
 
-  const { seed, count, length, perStudent } = entry.generate;
-  const problems = Array.from({ length: count }, (_, index): Problem => {
-    const recipe: Recipe = { seed, number: index + 1, length, ranges: ranges?.ranges ?? {} };
+/** The problems of a `generate` block, each like `problem` but for its id and operations. */
+function generated(
+  technique: Technique,
+  problem: Problem,
+  { seed, count, length, perStudent }: NonNullable<ProblemEntry['generate']>,
+  ranges: Values,
+  secret: string | undefined,
+): Problem[] {
+  return Array.from({ length: count }, (_, index): Problem => {
+    const recipe: Recipe = { seed, number: index + 1, length, ranges };
+    const sample = perStudent ? { ...recipe, seed: `sample ${problem.id}` } : recipe;
     return {
       ...problem,
       id: count === 1 ? problem.id : `${problem.id}-${recipe.number}`,
-      operations: generateOperations(
-        technique,
-        problem,
-        perStudent ? { ...recipe, seed: `sample ${problem.id}` } : recipe,
-      ),
+      operations: generateOperations(technique, problem, sample),
       ...(perStudent && { personal: { ...recipe, secret } }),
     };
   });
-  return { problems, faults: [] };
 }
 
 const schemas = new Map<string, typeof problemSchema>();

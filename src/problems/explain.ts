@@ -17,13 +17,7 @@ export function faultOf(error: ErrorObject, context: Context): Fault {
     .slice(1)
     .map((part) => (/^\d+$/.test(part) ? Number(part) : part));
   const schema = (error.parentSchema ?? {}) as Schema;
-  const [last, parent] = [path.at(-1), path.at(-2)];
-  const name =
-    last === undefined
-      ? context.name
-      : typeof last === 'string'
-        ? `"${last}"`
-        : `item ${last + 1} of ${parent === undefined ? context.name : `"${parent}"`}`;
+  const name = nameAt(path, context.name);
 
   if (error.keyword === 'additionalProperties') {
     const key = String(error.params.additionalProperty);
@@ -45,6 +39,13 @@ export function faultOf(error: ErrorObject, context: Context): Fault {
   );
   const message = complaint(error, schema, typed ?? error.data, context.unit);
   return { path, message: `${name.charAt(0).toUpperCase()}${name.slice(1)} ${message}` };
+}
+
+function nameAt(path: Fault['path'], whole: string): string {
+  const [last, parent] = [path.at(-1), path.at(-2)];
+  if (last === undefined) return whole;
+  if (typeof last === 'string') return `"${last}"`;
+  return `item ${last + 1} of ${parent === undefined ? whole : `"${parent}"`}`;
 }
 
 function complaint(error: ErrorObject, schema: Schema, typed: unknown, unit: Unit): string {

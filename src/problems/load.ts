@@ -79,15 +79,8 @@ async function addDocument({ value, locate }: SetDocument, loading: Loading): Pr
   report(faults);
   if (!isRecord(set) || !Array.isArray(set.problems)) return undefined;
 
-  const defaults = isRecord(set.defaults) ? { ...set.defaults } : {};
-  const defaultFaults = set.defaults === undefined ? [] : conform(defaultsSchema, defaults, 'B', '"defaults"').faults;
-  report(
-    under(
-      ['defaults'],
-      defaultFaults.filter(({ message }) => message.includes('"defaults"')),
-    ),
-  );
-  for (const key of Object.keys(defaults)) if (!Object.hasOwn(defaultsSchema.properties, key)) delete defaults[key];
+  const { defaults, faults: defaultFaults } = readDefaults(set.defaults);
+  report(defaultFaults);
 
   const secret = process.env[SECRET_VARIABLE] || set.secret;
   for (const [position, entry] of set.problems.entries()) {
@@ -105,6 +98,16 @@ async function addDocument({ value, locate }: SetDocument, loading: Loading): Pr
     loading.room -= sum(built.problems.map(({ operations }) => operations.length));
   }
   return set.title;
+}
+
+/** Only the faults of `defaults` itself: those of the values inside it show in the problems that take them. */
+function readDefaults(typed: unknown): { defaults: Values; faults: Fault[] } {
+  if (typed === undefined) return { defaults: {}, faults: [] };
+  const given = isRecord(typed) ? typed : {};
+  const known = Object.entries(given).filter(([key]) => Object.hasOwn(defaultsSchema.properties, key));
+  const { faults } = conform(defaultsSchema, given, 'B', '"defaults"');
+  const own = faults.filter(({ message }) => message.includes('"defaults"'));
+  return { defaults: Object.fromEntries(known), faults: under(['defaults'], own) };
 }
 
 function withDefaults(entry: unknown, defaults: Values): unknown {

@@ -21,7 +21,8 @@ export function readNumber(text: string, schema: Schema, unit: Unit): number | u
 
 export function readFlag(text: string): boolean | undefined {
   const word = fold(text);
-  return ['true', 'yes', 'on'].includes(word) ? true : ['false', 'no', 'off'].includes(word) ? false : undefined;
+  if (['true', 'yes', 'on'].includes(word)) return true;
+  return ['false', 'no', 'off'].includes(word) ? false : undefined;
 }
 
 export function readChoice(text: string, schema: Schema): string | undefined {

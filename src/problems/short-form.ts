@@ -111,11 +111,8 @@ export function writeShortForm(
     const { key, schema: of } = parameter;
     const value = operation[key];
     if (parameter.needed || value === undefined || JSON.stringify(value) === JSON.stringify(of.default)) return [];
-    return value === true
-      ? [key]
-      : isBareWord(parameter) && typeof value === 'string'
-        ? [value]
-        : [`${key}=${show(value, of)}`];
+    if (value === true) return [key];
+    return isBareWord(parameter) && typeof value === 'string' ? [value] : [`${key}=${show(value, of)}`];
   });
   return [operation.op, ...needed, ...others].join(' ');
 }
