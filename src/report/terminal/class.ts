@@ -3,7 +3,7 @@ import type { Verdict } from '../../judge/result.js';
 import type { ClassStatistics, StudentRow } from '../class-statistics.js';
 import { percentOf, showScore, VERDICT_WORDS } from '../scores.js';
 import { table } from './table.js';
-import { heading, joinLines, labelled, type Paint } from './text.js';
+import { heading, joinLines, labelled, type Paint, WIDTH } from './text.js';
 
 /** A larger class is summed up without a row for each student. */
 const MOST_ROWS = 60;
@@ -13,10 +13,15 @@ export function renderClass(statistics: ClassStatistics, paint: Paint): string {
   const { rows } = statistics;
   const averages = statistics.averages();
   const full = rows.filter((row) => percentOf(row) === 100).length;
-  const section = (title: string, cells: string[][], right: number[]): string[] =>
-    cells.length === 0
-      ? []
-      : ['', ...heading(title, paint), ...table(cells, { right, width: 78 }).map((line) => `  ${line}`)];
+  const ranking = (title: string, cells: string[][]): string[] => {
+    if (cells.length === 0) return [];
+    const lines = table(cells.slice(0, MOST_IN_RANKING), { width: WIDTH - 2 });
+    return ['', ...heading(title, paint), ...lines.map((line) => `  ${line}`)];
+  };
+  const hardest = statistics
+    .hardestProblems()
+    .map(({ id, correct, answered }) => [id, `${correct} of ${answered} answers correct`]);
+  const common = statistics.mistakes().map(({ id, students }) => [id, counted(students, 'student')]);
   const grades = rows.map((row) => [
     row.name ? `${row.id} ${row.name}` : row.id,
     showScore(row),
@@ -31,22 +36,8 @@ export function renderClass(statistics: ClassStatistics, paint: Paint): string {
       '',
       `${counted(rows.length, 'student')}${averages ? ` · mean ${averages.mean}% · median ${averages.median}%` : ''} · ${full} with full marks`,
     ).map(paint.bold),
-    ...section(
-      'Hardest problems',
-      statistics
-        .hardestProblems()
-        .slice(0, MOST_IN_RANKING)
-        .map(({ id, correct, answered }) => [id, `${correct} of ${answered} answers correct`]),
-      [],
-    ),
-    ...section(
-      'Most common mistakes',
-      statistics
-        .mistakes()
-        .slice(0, MOST_IN_RANKING)
-        .map(({ id, students }) => [id, counted(students, 'student')]),
-      [],
-    ),
+    ...ranking('Hardest problems', hardest),
+    ...ranking('Most common mistakes', common),
   ]);
 }
 

@@ -33,14 +33,9 @@ export function rowCells(schema: Schema, row: unknown, unit: Unit): string[] {
   const position = columnsOf(schema).findLastIndex(([, column]) => column.items !== undefined);
   const [name = '', column = {}] = columnsOf(schema)[position] ?? [];
   const slots = row[name];
-  return Array.isArray(slots)
-    ? cells.with(
-        position,
-        frameLabels(column, slots, unit)
-          .map((label) => `[${label || '.'}]`)
-          .join(' '),
-      )
-    : cells;
+  if (!Array.isArray(slots)) return cells;
+  const boxes = frameLabels(column, slots, unit).map((label) => `[${label || '.'}]`);
+  return cells.with(position, boxes.join(' '));
 }
 
 export function frameLabels(schema: Schema, frames: readonly unknown[], unit: Unit): string[] {

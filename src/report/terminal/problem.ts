@@ -56,45 +56,57 @@ function failureLines({ message, place }: Failure, { steps, problem, schema }: D
   ];
 }
 
-function wrongStep({ problem, schema, steps, initial }: Detail, index: number, paint: Paint): string[] {
-  const { unit, operations, fields } = problem;
+function wrongStep(detail: Detail, index: number, paint: Paint): string[] {
+  const { problem, schema, steps } = detail;
+  const { unit, operations } = problem;
   const { expected, actual, differing = [] } = steps[index] ?? {};
   const operation = operations[index];
   const given = steps.filter((step) => step.actual !== undefined).length;
   const count = `There must be one step for each of the ${counted(operations.length, 'operation')}, but the answer has ${given}.`;
   if (operation === undefined || expected === undefined) return labelled('  ', count);
 
-  const schemaOf = (field: string): Schema => propertyOf(schema.step, field) ?? {};
+  const differences = differing.flatMap((field) => {
+    const [of, yours] = [schemaOf(detail, field), actual?.values[field]];
+    const lines =
+      yours === undefined
+        ? renderAbsence(of, expected[field], actual?.unreadable?.[field] ?? 'not given', unit, paint)
+        : renderDifference(of, expected[field], yours, unit, paint);
+    return [`  ${field}`, ...lines];
+  });
+  const title = `First wrong step: ${index + 1} of ${operations.length}, ${showOperation(schema, operation, unit)}`;
+  const isMiscounted = given !== operations.length;
+  return [
+    ...labelled('  ', title).map(paint.bold),
+    ...stateBefore(detail, index),
+    ...differences,
+    ...(isMiscounted && !actual ? labelled('  ', count) : []),
+    '',
+    ...labelled(label('Why'), expected.why),
+    ...(isMiscounted && actual ? labelled(label('Steps'), count) : []),
+  ];
+}
+
+/** The graded part of the state, or its pictures where none of it is graded. */
+function stateBefore(detail: Detail, index: number): string[] {
+  const { problem, steps, initial } = detail;
   const previous = steps[index - 1]?.expected ?? initial;
-  const pictured = Object.keys(initial).filter(
-    (field) => schemaOf(field).picture !== undefined && !schemaOf(field).aside,
-  );
-  const graded = fields.filter((field) => field in initial);
+  const pictured = Object.keys(initial).filter((field) => {
+    const { picture, aside } = schemaOf(detail, field);
+    return picture !== undefined && !aside;
+  });
+  const graded = problem.fields.filter((field) => field in initial);
   const before = (graded.length > 0 ? graded : pictured).flatMap((field) => {
-    const lines = draw(schemaOf(field), previous[field], { unit, width: WIDTH - 14 });
+    const lines = draw(schemaOf(detail, field), previous[field], { unit: problem.unit, width: WIDTH - 14 });
     const cut = lines.length > MOST_STATE_LINES ? [...lines.slice(0, MOST_STATE_LINES), '…'] : lines;
     return field.length > 9
       ? [`    ${field}`, ...beside(' '.repeat(14), cut)]
       : beside(padded(`    ${field}`, 14), cut);
   });
-  const differences = differing.flatMap((field) => [
-    `  ${field}`,
-    ...(actual?.values[field] === undefined
-      ? renderAbsence(schemaOf(field), expected[field], actual?.unreadable?.[field] ?? 'not given', unit, paint)
-      : renderDifference(schemaOf(field), expected[field], actual.values[field], unit, paint)),
-  ]);
-  return [
-    ...labelled(
-      '  ',
-      `First wrong step: ${index + 1} of ${operations.length}, ${showOperation(schema, operation, unit)}`,
-    ).map(paint.bold),
-    ...(before.length > 0 ? ['  before this step', ...before] : []),
-    ...differences,
-    ...(given === operations.length || actual ? [] : labelled('  ', count)),
-    '',
-    ...labelled(label('Why'), expected.why),
-    ...(given === operations.length || !actual ? [] : labelled(label('Steps'), count)),
-  ];
+  return before.length > 0 ? ['  before this step', ...before] : [];
+}
+
+function schemaOf({ schema }: Detail, field: string): Schema {
+  return propertyOf(schema.step, field) ?? {};
 }
 
 function diagnosisLines({ diagnoses, possibleMistakes }: ProblemResult, { facts }: Detail, paint: Paint): string[] {

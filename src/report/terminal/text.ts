@@ -45,8 +45,8 @@ export function wrap(text: string, width: number): string[] {
       lines.push(...(overflows ? [line.trimEnd(), piece] : [line + piece]));
     };
     for (const word of paragraph.match(/\S*\s*/g) ?? []) {
-      const indentation = word.trim() === '' ? word.slice(0, Math.floor(width / 2)) : undefined;
-      for (const piece of indentation !== undefined ? [indentation] : piecesOf(word, width)) add(piece);
+      const isIndentation = word.trim() === '';
+      for (const piece of isIndentation ? [word.slice(0, Math.floor(width / 2))] : piecesOf(word, width)) add(piece);
     }
     return lines.map((line) => line.trimEnd());
   });
