@@ -45,8 +45,9 @@ export class ResultCache {
     this.output.writePrivate(`cache/${stemOf(result.id)}`, `${digest}\n${digestOf(text)}\n${text}`);
   }
 
-  read(id: string): StudentResult {
-    return JSON.parse(readFileSync(this.fileOf(id), 'utf8').split('\n')[2] ?? '');
+  /** One at a time, so that a class is never in memory whole. */
+  *readEach(ids: readonly string[]): Generator<StudentResult> {
+    for (const id of ids) yield JSON.parse(readFileSync(this.fileOf(id), 'utf8').split('\n')[2] ?? '');
   }
 
   dropAllBut(ids: readonly string[]): void {

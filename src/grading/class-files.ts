@@ -47,13 +47,10 @@ export class ClassFiles {
     if (gradebook !== undefined) {
       this.sheet = { bytes: readSheet(gradebook), file: gradebook };
       fillSheet(this.sheet.bytes, gradebook, [], { column });
+      this.upload = `upload-${basename(gradebook)}`;
+    } else if (facts.layout === 'canvas') {
+      this.upload = 'upload-canvas.csv';
     }
-    this.upload =
-      gradebook !== undefined
-        ? `upload-${basename(gradebook)}`
-        : facts.layout === 'canvas'
-          ? 'upload-canvas.csv'
-          : undefined;
     this.names = ['results.json', 'grades.csv', 'index.html', ...(this.upload === undefined ? [] : [this.upload])];
   }
 

@@ -6,7 +6,6 @@ import { InputError, messageOf } from '../base/errors.js';
 import { OutputFolder } from '../base/output-folder.js';
 import { type ClassEntry, listClass } from '../intake/class.js';
 import type { Layout } from '../intake/layout-names.js';
-import type { StudentResult } from '../judge/result.js';
 import { requireSecret } from '../problems/generate.js';
 import { loadProblems } from '../problems/load.js';
 import type { ProblemSet } from '../problems/problem.js';
@@ -70,10 +69,8 @@ export async function gradeClass(
   const cache = new ResultCache(output);
   const reused = await gradeInto(cache, entries, set, digestOf(digests.problems, digests.grader), options);
 
-  function* results(): Generator<StudentResult> {
-    for (const { id } of entries) yield cache.read(id);
-  }
-  const outcome = files.write(output, results());
+  const ids = entries.map(({ id }) => id);
+  const outcome = files.write(output, cache.readEach(ids));
   if (shard !== undefined)
     writeShardFile(output, {
       ...shard,
@@ -81,7 +78,7 @@ export async function gradeClass(
       ...digests,
       students: digestOf(...listing.students.map(({ id }) => id)),
     });
-  cache.dropAllBut(entries.map(({ id }) => id));
+  cache.dropAllBut(ids);
   output.finish();
   return { ...outcome, warnings: [...listing.warnings, ...outcome.warnings], layout: listing.layout, reused };
 }

@@ -32,15 +32,7 @@ export async function gradeSubmission(
   compile: Compile,
 ): Promise<Graded> {
   const { answers, notes } = findAnswers(submission, assignment.problems, TECHNIQUE_NAMES);
-  const programs = new Map<string, Solver>();
-  const solvers = new Map<string, Solver>();
-  for (const { problem } of assignment.keys) {
-    const answer = answers.get(problem.id);
-    if (answer?.kind !== 'code') continue;
-    const solve = programs.get(answer.file) ?? (await compile(submission.files, answer.file));
-    programs.set(answer.file, solve);
-    solvers.set(problem.id, solve);
-  }
+  const solvers = await solversFor(assignment.keys, answers, (entry) => compile(submission.files, entry));
   // All at once, because the sandbox serves waiting runs more cheaply than one after another.
   const judged = assignment.keys.map(async (key): Promise<[string, Attempt][]> => {
     const answer = answers.get(key.problem.id);
@@ -66,14 +58,31 @@ export async function gradeSubmission(
   };
 }
 
+/** Each entry file is compiled once, however many problems it answers. */
+async function solversFor(
+  keys: readonly AnswerKey[],
+  answers: ReadonlyMap<string, Answer>,
+  compile: (entry: string) => Promise<Solver>,
+): Promise<Graded['solvers']> {
+  const programs = new Map<string, Solver>();
+  const solvers = new Map<string, Solver>();
+  for (const { problem } of keys) {
+    const answer = answers.get(problem.id);
+    if (answer?.kind !== 'code') continue;
+    const solve = programs.get(answer.file) ?? (await compile(answer.file));
+    programs.set(answer.file, solve);
+    solvers.set(problem.id, solve);
+  }
+  return solvers;
+}
+
 async function diagnoseEachTechnique(
   attempts: readonly Attempt[],
   solvers: Graded['solvers'],
 ): Promise<Map<string, Finding>> {
   const findings = new Map<string, Finding>();
-  for (const technique of new Set(
-    attempts.filter(({ verdict }) => verdict !== 'correct').map(({ key }) => key.technique),
-  )) {
+  const failing = attempts.filter(({ verdict }) => verdict !== 'correct');
+  for (const technique of new Set(failing.map(({ key }) => key.technique))) {
     const own = attempts.filter(({ key, verdict }) => key.technique === technique && verdict !== 'invalid-output');
     const [solve, another] = new Set(own.map(({ key }) => solvers.get(key.problem.id)));
     // Code that hit a limit may hit it on every probe, which costs much and tells nothing.
