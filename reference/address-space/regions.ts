@@ -91,7 +91,7 @@ export function regionFaults(regions: readonly Region[]): (Fault & { readonly fi
 }
 
 /** Regions, in address order, that should have become one. */
-export function unmergedIn(regions: readonly Region[]): Region[] {
+function unmergedIn(regions: readonly Region[]): Region[] {
   return regions.filter((region, position) => {
     const below = regions[position - 1];
     return below?.end === region.start && regionRules.merges(below, region);

@@ -18,7 +18,7 @@ export interface Process {
   pages: Map<number, Entry>;
 }
 
-export interface Frame {
+interface Frame {
   count: number;
   /** By offset; any other byte is 0. */
   readonly bytes: Map<number, number>;

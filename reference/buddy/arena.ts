@@ -3,7 +3,7 @@ import { type Block, endOf, isFree } from '../core/blocks.js';
 import type { Decider } from '../core/technique.js';
 import type { Config } from './schema.js';
 
-export interface BuddyBlock extends Block {
+interface BuddyBlock extends Block {
   /** The arena's clock when the block was last declared free. */
   freedAt: number;
 }
@@ -16,7 +16,7 @@ export interface Arena {
   readonly largest: number;
 }
 
-export type Placement = Pick<Config, 'policy' | 'split'>;
+type Placement = Pick<Config, 'policy' | 'split'>;
 
 export interface ArenaRules {
   recency(block: BuddyBlock): number;

@@ -22,7 +22,7 @@ import {
 } from '@sinclair/typebox';
 
 /** `size` and `address` are in the problem's unit; `hex` is a number that is shown in hexadecimal. */
-export type Measure = 'size' | 'address' | 'hex';
+type Measure = 'size' | 'address' | 'hex';
 
 /**
  * How a list is drawn. Without a picture, a list of records is a table and any other list is a line.

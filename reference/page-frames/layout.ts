@@ -14,7 +14,7 @@ const HOLE_FRAME = 0xa0;
 const KERNEL_FRAME = 0x100;
 
 /** Frames from `start` up to, but not including, `end`. */
-export interface Span {
+interface Span {
   readonly start: number;
   readonly end: number;
 }

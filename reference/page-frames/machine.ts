@@ -15,7 +15,7 @@ import {
   zoneRules,
 } from './zones.js';
 
-export interface Holding extends FrameBlock {
+interface Holding extends FrameBlock {
   readonly cached: Request['cached'] | null;
 }
 

@@ -23,7 +23,7 @@ export const supplyOptions = Fields({
   ...zoneOptions,
 });
 
-export type SupplyConfig = Static<typeof supplyOptions>;
+type SupplyConfig = Static<typeof supplyOptions>;
 export type Supply = { readonly zones: Zones } | { count: number };
 
 export function startSupply(config: SupplyConfig): Supply {

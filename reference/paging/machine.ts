@@ -3,7 +3,7 @@ import type { Machine, Turn } from '../core/technique.js';
 import { type Config, isExam, type Operation, type Step } from './schema.js';
 import { split, type TranslationRules, translate, translationRules } from './translation.js';
 
-export interface Process {
+interface Process {
   readonly size: number;
   /** Its page table. */
   readonly frames: readonly number[];

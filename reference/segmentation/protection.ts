@@ -4,7 +4,7 @@ import type { Decider, Fault } from '../core/technique.js';
 import { Address, Choice, Count, Flag, Nullable } from '../core/values.js';
 
 export const RIGHTS = ['r', 'rw', 'rx', 'rwx', 'x'] as const;
-export type Rights = (typeof RIGHTS)[number];
+type Rights = (typeof RIGHTS)[number];
 
 /** The values of an operation that accesses a segment. */
 export const referenceValues = {
@@ -16,7 +16,7 @@ export const referenceValues = {
 
 const trap = Choice('Why the access trapped, or `null` if it did not.', ['no-segment', 'limit', 'rights']);
 export const faultField = Nullable(trap);
-export type Trap = Static<typeof trap>;
+type Trap = Static<typeof trap>;
 
 export const CHECKS_IN_PROSE =
   'An access is checked in this order, and traps at the first check that fails: `no-segment` if the table has no such segment; `limit` if `offset` is not less than the size of the segment; `rights` if the rights of the segment lack the letter that the access needs (`w` for `write`, `x` for `execute`, otherwise `r`). A trap changes nothing.';

@@ -30,7 +30,7 @@ export interface Rules extends VictimRules {
 
 type PagingTurn = Turn<Config, Operation, Rules>;
 
-export function pageOf(operation: Operation, { pageSize = 1 }: Config): number {
+function pageOf(operation: Operation, { pageSize = 1 }: Config): number {
   return operation.op === 'access' ? operation.page : Math.floor(operation.address / pageSize);
 }
 

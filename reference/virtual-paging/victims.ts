@@ -26,7 +26,7 @@ export const victimRules: VictimRules = {
   distanceRank: (nextUse) => -nextUse,
 };
 
-export interface Election<Resident> extends Pick<Config, 'policy' | 'tieBreak'> {
+interface Election<Resident> extends Pick<Config, 'policy' | 'tieBreak'> {
   /** For the clocks: the position in the residents where the sweep starts. */
   readonly hand: number;
   nextUse(resident: Resident): number;

@@ -6,7 +6,7 @@ import { bitsAt, type Level, levelsOf, pageSizeOf } from './bits.js';
 import type { BitField, Config, Entry, Operation, Step, Trap } from './schema.js';
 
 /** What a walk finds, and the TLB keeps. */
-export interface Page {
+interface Page {
   readonly start: number;
   readonly size: number;
   readonly physicalStart: number;
@@ -14,7 +14,7 @@ export interface Page {
   readonly path: readonly Entry[];
 }
 
-export type Mark = NonNullable<Step['accessed']>[number];
+type Mark = NonNullable<Step['accessed']>[number];
 
 export interface Paging {
   cr3: number;
@@ -48,7 +48,7 @@ export const pageRules: PageRules = {
 type PageTurn = Turn<Config, Operation, PageRules>;
 type Walk = NonNullable<Step['walk']>;
 
-export interface Request {
+interface Request {
   readonly address: number;
   readonly write: boolean;
   readonly kernel: boolean;

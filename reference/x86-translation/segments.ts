@@ -13,7 +13,7 @@ import {
 } from './schema.js';
 
 /** The hidden part of a segment register. */
-export interface Segment {
+interface Segment {
   readonly selector: number;
   readonly base: number;
   readonly lastOffset: number;

@@ -11,7 +11,7 @@ import { writeProblems } from '../problems/write.js';
 
 const SEARCH = { problems: 120, length: 40, shrinkBudget: 300 };
 
-export interface AuditedMistake {
+interface AuditedMistake {
   readonly id: string;
   readonly message: string;
   /** What a student with this mistake alone would get on the problems of its technique. */

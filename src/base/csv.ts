@@ -3,7 +3,7 @@ import { stringify } from 'csv-stringify/sync';
 /** Starts a CSV file, so that Excel reads it as UTF-8. */
 export const CSV_BOM = '\uFEFF';
 
-export type Cell = string | number | null | undefined;
+type Cell = string | number | null | undefined;
 
 /** One line of CSV, with its line ending. Text that a spreadsheet would run as a formula gets a `'` in front. */
 export function csvRow(cells: readonly Cell[]): string {

@@ -11,7 +11,7 @@ import type { Pool } from './pool.js';
 import { graderErrorReport } from './results.js';
 import type { Checked } from './tasks.js';
 
-export interface CheckOptions extends Selection {
+interface CheckOptions extends Selection {
   /** Whether to look for the smallest failing cases. */
   readonly shrink?: boolean;
 }

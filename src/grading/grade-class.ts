@@ -28,7 +28,7 @@ export interface GradeOptions extends GradebookOptions {
   readonly workerFile?: string;
 }
 
-export interface GradeOutcome extends ClassOutcome {
+interface GradeOutcome extends ClassOutcome {
   readonly layout: Layout;
   /** How many results came from the cache. */
   readonly reused: number;

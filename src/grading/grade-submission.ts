@@ -9,7 +9,7 @@ import type { Detail, ProblemResult, Report } from '../judge/result.js';
 import type { Problem } from '../problems/problem.js';
 import { resultWithout, studentResult } from './results.js';
 
-export interface Assignment {
+interface Assignment {
   readonly title?: string;
   /** The problems to grade. */
   readonly keys: readonly AnswerKey[];

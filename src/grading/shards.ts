@@ -15,7 +15,7 @@ export interface Shard {
 }
 
 /** The digests let `merge` refuse shards that do not belong together. */
-export interface ShardFacts extends Shard, ClassFacts {
+interface ShardFacts extends Shard, ClassFacts {
   readonly problems: string;
   readonly grader: string;
   readonly students: string;

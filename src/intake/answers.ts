@@ -8,7 +8,7 @@ import type { Answer, Submission } from './types.js';
 
 export { STARTER_MARK } from './starter.js';
 
-export interface Answers {
+interface Answers {
   /** One for each problem, by its id. */
   readonly answers: ReadonlyMap<string, Answer>;
   /** Remarks on the choice. The submission's own notes are not repeated. */

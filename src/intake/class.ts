@@ -12,7 +12,7 @@ import type { ClassEntry, Listing } from './layouts/types.js';
 
 export type { ClassEntry } from './layouts/types.js';
 
-export interface ClassOptions {
+interface ClassOptions {
   /** Detected when absent. */
   readonly layout?: Layout;
   /** The path of a CSV file that lists the class. */
@@ -23,7 +23,7 @@ export interface ClassOptions {
   readonly problemIds: readonly string[];
 }
 
-export interface ClassList {
+interface ClassList {
   readonly layout: Layout;
   /** Sorted by id; no two have the same. */
   readonly students: ClassEntry[];

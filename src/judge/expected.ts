@@ -11,7 +11,7 @@ import type { AnswerStep } from './result.js';
 /** The graded fields may not show how a tie was broken, so several states can be alive at once. */
 const MOST_STATES = 1024;
 
-export interface Expectation {
+interface Expectation {
   readonly step: Step;
   /** The states that the problem may be in before the step. Ask before taking the next expectation. */
   statesBefore(): readonly unknown[];

@@ -9,7 +9,7 @@ export interface Outcome {
 }
 
 /** How far a decision may stray from the policy's pick: not at all, to an equal rank, or to any candidate. */
-export type Freedom = 'strict' | 'ties' | 'legal';
+type Freedom = 'strict' | 'ties' | 'legal';
 
 /** One operation can hold many decisions. Ties decide grades, so they get far more room. */
 const MOST_OUTCOMES: Readonly<Record<Freedom, number>> = { strict: 1, ties: 5000, legal: 128 };

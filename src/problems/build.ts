@@ -10,13 +10,13 @@ import type { Problem, Recipe } from './problem.js';
 import { readChoice } from './scalars.js';
 import { readConfig, readFields, readRanges } from './settings.js';
 
-export interface Built {
+interface Built {
   /** Several for a `generate` block with a count; none if there are faults. */
   readonly problems: Problem[];
   readonly faults: Fault[];
 }
 
-export interface Surroundings {
+interface Surroundings {
   readonly secret?: string;
   /** How many more operations the set may have. */
   readonly room: number;

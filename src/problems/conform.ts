@@ -17,7 +17,7 @@ const ajv = new Ajv({
   code: { optimize: false },
 });
 
-export interface Conformed<Value> {
+interface Conformed<Value> {
   /** A converted copy with defaults filled in. It has the shape of `Value` only where no fault points. */
   readonly value: Value;
   readonly faults: Fault[];

@@ -5,7 +5,7 @@ import { conform, splitList, under } from './conform.js';
 import { quoted } from './explain.js';
 import { nameOf, readShortForm, usageOf } from './short-form.js';
 
-export interface OperationList {
+interface OperationList {
   readonly operations: AnyOperation[];
   readonly faults: Fault[];
 }

@@ -5,7 +5,7 @@ import { conform, under } from './conform.js';
 import { quoted } from './explain.js';
 import { propertyOf, readChoice } from './scalars.js';
 
-export interface ConfigRead {
+interface ConfigRead {
   /** Undefined if it is too broken to check operations against. */
   readonly config: Values | undefined;
   readonly faults: Fault[];

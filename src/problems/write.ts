@@ -9,7 +9,7 @@ import type { Problem } from './problem.js';
 import { propertyOf } from './scalars.js';
 import { writeShortForm } from './short-form.js';
 
-export interface Written {
+interface Written {
   readonly problem: Problem;
   readonly technique: Technique;
 }

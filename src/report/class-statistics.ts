@@ -2,7 +2,7 @@ import { byText } from '../base/words.js';
 import type { StudentResult, Verdict } from '../judge/result.js';
 import { percentOf } from './scores.js';
 
-export interface ProblemStatistics {
+interface ProblemStatistics {
   readonly id: string;
   readonly maxScore: number;
   /** How many students answered it; `missing` and `grader-error` are left out. */
@@ -11,7 +11,7 @@ export interface ProblemStatistics {
   totalScore: number;
 }
 
-export interface MistakeStatistics {
+interface MistakeStatistics {
   readonly id: string;
   readonly message: string;
   students: number;

@@ -10,7 +10,7 @@ export const COMMON_RULES: readonly string[] = [
   'Only the graded fields count, and only on the steps that have them; other fields are ignored. A field whose value is `null` must be given as `null`, not left out.',
 ];
 
-export interface RulesInForce {
+interface RulesInForce {
   /** Only the option values of these configs are described. */
   readonly configs: readonly Values[];
   readonly fields: readonly string[];

@@ -5,7 +5,7 @@ import { editorSchemaText, SCHEMA_FILE } from '../schema/editor-schema.js';
 import { COURSE_GITIGNORE, courseReadme } from './course-files.js';
 import { starterSet } from './starter-set.js';
 
-export interface Course {
+interface Course {
   readonly written: readonly string[];
   /** Files of an earlier `init`, left as they are. */
   readonly kept: readonly string[];

@@ -14,7 +14,7 @@ import { comment, draftSet, indented } from './draft-set.js';
 const SCALES = [1.25, 1.5, 2, 0.75, 16, 256];
 const SEARCH = { seeds: 200, length: 40 };
 
-export interface StarterSet {
+interface StarterSet {
   readonly text: string;
   /** Mistakes that no problem could be found to catch. */
   readonly missed: readonly string[];

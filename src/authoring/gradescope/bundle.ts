@@ -18,7 +18,7 @@ const SPARE_SECONDS = 30;
 const MOST_MEGABYTES = 384;
 const UNIX = 3;
 
-export interface Autograder {
+interface Autograder {
   readonly zip: Uint8Array;
   readonly maxScore: number;
   readonly warnings: readonly string[];

@@ -14,7 +14,7 @@ import { type Part, type Plan, planKit } from './plan.js';
 import { COMMAND, projectFiles, VENDOR } from './project-files.js';
 import { starter } from './starter.js';
 
-export interface Kit {
+interface Kit {
   readonly plan: Plan;
   readonly warnings: readonly string[];
 }

@@ -20,7 +20,7 @@ export interface Shipped {
 }
 
 /** Hidden problems that are marked alike. */
-export interface HiddenGroup extends Pick<Problem, 'fields' | 'scoring' | 'ties'> {
+interface HiddenGroup extends Pick<Problem, 'fields' | 'scoring' | 'ties'> {
   readonly count: number;
   readonly points: number;
 }

@@ -7,7 +7,7 @@ import { type JsonSchema, propertiesAsTyped, reference, VALUE_DEFINITIONS } from
 export const SCHEMA_FILE = 'problem-set.schema.json';
 
 /** The JSON Schema of a problem set as it is typed. It leaves to `validate` whatever takes more than one value to see. */
-export async function editorSchema(): Promise<JsonSchema> {
+async function editorSchema(): Promise<JsonSchema> {
   const techniques = await Promise.all(TECHNIQUE_NAMES.map(loadTechnique));
   const shorthands = [...new Set(techniques.flatMap((technique) => Object.keys(technique.shorthands ?? {})))];
   const [set, problem] = [propertiesAsTyped(setSchema), propertiesAsTyped(problemSchema)];

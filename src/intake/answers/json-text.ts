@@ -9,8 +9,7 @@ export interface Duplicate {
   readonly message: string;
 }
 
-export type Parsed =
-  { readonly value: unknown; readonly duplicates: readonly Duplicate[] } | { readonly fault: string };
+type Parsed = { readonly value: unknown; readonly duplicates: readonly Duplicate[] } | { readonly fault: string };
 
 /** What npm and yarn print around a script's output, and the fences around text that was copied from a page. */
 const BANNER = /^(?:> |npm (?:warn|notice)|yarn run|\$ |Done in |```).*/gim;

@@ -16,7 +16,7 @@ export interface Stray {
   readonly isKey: boolean;
 }
 
-export interface JsonReading {
+interface JsonReading {
   readonly offers: Offer[];
   readonly strays: Stray[];
 }

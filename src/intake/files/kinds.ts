@@ -1,6 +1,6 @@
 import { fold } from '../../base/words.js';
 
-export type Kind = 'code' | 'json' | 'zip' | 'other';
+type Kind = 'code' | 'json' | 'zip' | 'other';
 
 export function kindOf(path: string): Kind {
   const name = path.toLowerCase().replace(/\.txt$/, '');

@@ -3,7 +3,7 @@ import { bestColumn, finder, looseId, looseName } from '../../intake/roster/ids.
 import type { GradeRow } from './grade-row.js';
 import type { Sheet } from './sheet-kinds.js';
 
-export interface Match {
+interface Match {
   /** The row's index in the file. */
   readonly index: number;
   /** How to name the row in a warning. */

@@ -4,7 +4,7 @@ import { InputError } from '../../base/errors.js';
 import { cellText, checkTableBytes, parseTable, type Table } from '../../intake/roster/table.js';
 
 /** A table whose cells can be changed while every other byte stays as it is. */
-export interface SheetFile {
+interface SheetFile {
   readonly rows: readonly (readonly string[])[];
   /** The file with new text in one column, by row index. */
   readonly withCells: (column: number, cells: ReadonlyMap<number, string>) => Buffer;

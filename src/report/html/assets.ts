@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../base/package.js';
 
-export interface Asset {
+interface Asset {
   readonly text: string;
   /** How a content security policy names this text. */
   readonly hash: string;

@@ -5,7 +5,7 @@ import { Distribution, HardestProblems, Mistakes } from './class/charts.js';
 import { FIRST_VIEW, StudentTable, type TableRow } from './class/student-table.js';
 import { page } from './page.js';
 
-export interface ClassPageOptions {
+interface ClassPageOptions {
   readonly title?: string;
   /** The name of a student's file in `instructor/` and in `students/`. */
   pageOf(id: string): string;

@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { SCRIPTS, STYLES } from './assets.js';
 
-export interface Page {
+interface Page {
   readonly title: string;
   readonly body: ComponentChildren;
   /** Beyond the styles that every page has. */

@@ -7,7 +7,7 @@ import { memoryBar } from './memory-bar.js';
 import { table } from './table.js';
 import { padded, plain, plainLine, widthOf, wrap } from './text.js';
 
-export interface Canvas {
+interface Canvas {
   readonly unit: Unit;
   readonly width: number;
   /** For frames: the least width of a cell, so that rows line up. */

@@ -4,7 +4,7 @@ import { padded, plainLine, WIDTH, widthOf, wrap } from './text.js';
 const GAP = '  ';
 const NARROWEST = 6;
 
-export interface TableOptions {
+interface TableOptions {
   readonly width?: number;
   /** The positions of the columns that line up on the right. */
   readonly right?: readonly number[];

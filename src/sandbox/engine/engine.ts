@@ -14,7 +14,7 @@ import { Halt, Recorder } from './recorder.js';
 import { type Library, Session } from './session.js';
 import { outOfTime, RECURSION, type Stop, TOO_LARGE_TO_LOAD } from './stops.js';
 
-export type Outcome = Omit<Run, 'failure'> & { readonly stop: Stop | undefined };
+type Outcome = Omit<Run, 'failure'> & { readonly stop: Stop | undefined };
 
 interface Waiting {
   readonly image: Image;

@@ -10,7 +10,7 @@ export interface Snapshot {
   readonly heap: Uint8Array;
 }
 
-export interface Allocator {
+interface Allocator {
   _malloc(bytes: number): number;
   _free(address: number): void;
 }

@@ -5,7 +5,7 @@ const Tag = { null: 1, undefined: 2, false: 3, true: 4, int: 5, float: 6, text: 
 /** What a value counts toward the output limit, beside its text: near what it takes on the host. */
 const VALUE_BYTES = 8;
 
-export type Reading = { readonly step: unknown; readonly bytes: number } | 'not-plain' | 'too-large';
+type Reading = { readonly step: unknown; readonly bytes: number } | 'not-plain' | 'too-large';
 
 class Unreadable extends Error {
   constructor(readonly reason: 'not-plain' | 'too-large') {

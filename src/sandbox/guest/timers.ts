@@ -8,7 +8,7 @@ interface Timer {
   readonly every: number | undefined;
 }
 
-export interface Timers {
+interface Timers {
   readonly globals: object;
   fireNext(): boolean;
 }

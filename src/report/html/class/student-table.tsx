@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { Meter, Wide } from '../text.js';
 
 /** A browser is slow to lay out thousands of rows, so they come this many at a time. */
-export const ROWS_AT_ONCE = 200;
+const ROWS_AT_ONCE = 200;
 
 export interface TableRow {
   readonly id: string;
@@ -15,7 +15,7 @@ export interface TableRow {
   readonly page: string;
 }
 
-export type Column = 'id' | 'name' | 'percent' | 'remarks';
+type Column = 'id' | 'name' | 'percent' | 'remarks';
 
 export interface View {
   readonly search: string;

@@ -22,7 +22,7 @@ export interface Drawing {
 }
 
 /** The rows from `from` up to `to`: one that is drawn, or a run that is only counted. */
-export interface Stretch {
+interface Stretch {
   readonly from: number;
   readonly to: number;
   readonly folded: boolean;

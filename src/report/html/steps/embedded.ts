@@ -9,7 +9,7 @@ import { type Field, Series } from './packing.js';
 export type Status = MarkedStep['status'] | 'legal';
 export const STATUSES: readonly Status[] = ['right', 'follows', 'wrong', 'legal', 'missing', 'extra'];
 
-export interface Outline {
+interface Outline {
   readonly technique: string;
   readonly unit: Unit;
   readonly config: Values;
