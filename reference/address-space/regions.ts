@@ -1,5 +1,4 @@
 // The list of regions of one address space. It is in address order, and is replaced rather than changed.
-
 import { hex } from '../core/numbers.js';
 import type { Fault } from '../core/technique.js';
 import type { Space } from '../dynamic-partition/fits.js';

@@ -1,6 +1,5 @@
 // The partitions, who may use them, and the rules that a mistake can swap.
-import type { Block } from '../core/blocks.js';
-import { OS } from '../core/blocks.js';
+import { type Block, OS } from '../core/blocks.js';
 import { type FitRules, fitRules } from '../dynamic-partition/fits.js';
 import type { Config } from './schema.js';
 

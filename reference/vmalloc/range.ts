@@ -1,5 +1,4 @@
 // The linear addresses that areas may have.
-
 import { endOf } from '../core/blocks.js';
 import { hex, roundDown } from '../core/numbers.js';
 import type { Fault } from '../core/technique.js';

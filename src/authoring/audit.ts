@@ -5,8 +5,7 @@ import { catalogueOf, type KnownMistake, stepsWith } from '../judge/catalogue.js
 import { sameStep } from '../judge/compare.js';
 import { keyWith, shrink } from '../judge/shrink.js';
 import { generateOperations } from '../problems/generate.js';
-import type { ProblemSet } from '../problems/problem.js';
-import { totalPoints } from '../problems/problem.js';
+import { type ProblemSet, totalPoints } from '../problems/problem.js';
 import { writeProblems } from '../problems/write.js';
 
 const SEARCH = { problems: 120, length: 40, shrinkBudget: 300 };

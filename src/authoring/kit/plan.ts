@@ -1,11 +1,9 @@
 // What students may know of a set. All of the kit is made from this plan, and no hidden problem gets into it.
-
 import type { Technique, Values } from '../../../reference/core/technique.js';
 import { loadTechnique } from '../../../reference/index.js';
 import { groupBy } from '../../base/group-by.js';
 import type { AnswerKey } from '../../judge/answer-key.js';
-import type { Problem, ProblemSet, Scoring } from '../../problems/problem.js';
-import { totalPoints } from '../../problems/problem.js';
+import { type Problem, type ProblemSet, type Scoring, totalPoints } from '../../problems/problem.js';
 import { nameOf } from '../../problems/short-form.js';
 import { backstopSeconds, defaultLimits } from '../../sandbox/limits.js';
 import type { Limits } from '../../sandbox/types.js';
