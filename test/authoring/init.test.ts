@@ -9,9 +9,8 @@ import { starterSet } from '../../src/authoring/course/starter-set.js';
 import { editorSchemaText } from '../../src/authoring/schema/editor-schema.js';
 import { loadProblems } from '../../src/problems/load.js';
 import { memjudge } from '../support/cli.js';
-import { folderWith } from '../support/folders.js';
+import { filesIn, folderWith } from '../support/folders.js';
 import { setOf } from '../support/problems.js';
-import { filesIn } from './support.js';
 
 const conforms = new Ajv({ strictTypes: false, code: { optimize: false } }).compile(
   JSON.parse(await editorSchemaText()),

@@ -15,9 +15,8 @@ import { loadProblems } from '../../src/problems/load.js';
 import { inputOf } from '../../src/problems/problem.js';
 import { writeProblems } from '../../src/problems/write.js';
 import { memjudge } from '../support/cli.js';
-import { folderWith } from '../support/folders.js';
+import { filesIn, folderWith } from '../support/folders.js';
 import { ROOT, setOf } from '../support/problems.js';
-import { filesIn } from './support.js';
 
 const out = folderWith();
 const { problems } = await loadProblems(join(ROOT, 'problems'));

@@ -9,9 +9,9 @@ import { buildKit } from '../../src/authoring/kit/kit.js';
 import { CHECK_FORMATS } from '../../src/cli/check-formats.js';
 import { loadProblems } from '../../src/problems/load.js';
 import { memjudge } from '../support/cli.js';
-import { folderWith } from '../support/folders.js';
+import { filesIn, folderWith } from '../support/folders.js';
 import { ROOT } from '../support/problems.js';
-import { filesIn, kitOf } from './support.js';
+import { kitOf } from './support.js';
 
 const PAGING = 'defaults: { technique: virtual-paging, config: { frames: 3 } }\nproblems:\n';
 const FIFO = `import type { Problem, Step } from '../types/virtual-paging.js';

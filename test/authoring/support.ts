@@ -1,13 +1,6 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { buildKit } from '../../src/authoring/kit/kit.js';
-import { folderWith } from '../support/folders.js';
-
-/** The text of every file below `folder`, by its `/` path. */
-export function filesIn(folder) {
-  const paths = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
-  return Object.fromEntries(paths.map((path) => [path.split(sep).join('/'), readFileSync(join(folder, path), 'utf8')]));
-}
+import { filesIn, folderWith } from '../support/folders.js';
 
 export async function kitOf(yaml) {
   const folder = folderWith({ 'set.yaml': yaml });

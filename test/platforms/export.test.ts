@@ -4,10 +4,10 @@ import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import yauzl from 'yauzl';
 import { listClass } from '../../src/intake/class.js';
-import { memjudge } from '../support/cli.js';
+import { execute, memjudge } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { ROOT } from '../support/problems.js';
-import { execute, pager, SET } from './support.js';
+import { pager, SET } from './support.js';
 
 const VARIANTS = `problems:
   - { id: own, technique: virtual-paging, config: { frames: 3 }, generate: { seed: 1, length: 40, perStudent: true } }`;

@@ -2,9 +2,9 @@
 import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { parse } from 'yaml';
+import { execute } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { ROOT } from '../support/problems.js';
-import { execute } from './support.js';
 
 export const ACTION = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8'));
 

@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/problems.js';
@@ -26,16 +25,6 @@ export function pager({ lru = false, before = '' } = {}) {
     yield { hit, evicted, frames };
   }
 }`;
-}
-
-/** Runs a program with none of the variables that CI or a developer's shell may have set for memjudge. */
-export function execute(file, args, { cwd, env = {} } = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(MEMJUDGE_|GITHUB_)/.test(name));
-  return new Promise((resolve) => {
-    execFile(file, args, { cwd, env: { ...Object.fromEntries(inherited), ...env } }, (error, stdout, stderr) =>
-      resolve({ code: error ? error.code : 0, stdout, stderr }),
-    );
-  });
 }
 
 /** The fenced blocks of one language in a page of the docs. */

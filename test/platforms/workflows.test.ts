@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { CLI, memjudge } from '../support/cli.js';
+import { CLI, execute, memjudge } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { ACTION, freshCheckout, runJob } from './runner.js';
-import { blocksIn, commandsIn, execute, pager, SET } from './support.js';
+import { blocksIn, commandsIn, pager, SET } from './support.js';
 
 const [COURSE, MATRIX, GITLAB] = blocksIn('ci.md', 'yaml').map((block) => parse(block));
 const ODD_NAME = '--odd "$(touch ran)" name';

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sourceOf } from '../../bench/students.js';
+import { filesIn } from './folders.js';
 
 export const CORRECT = sourceOf(0);
 export const NEVER_MERGES = sourceOf(3);
@@ -18,12 +19,7 @@ problems:
 
 /** Every file that a user sees in a folder, by its path there. */
 export function visibleFiles(folder) {
-  const paths = readdirSync(folder, { recursive: true }).filter(
-    (path) => !path.startsWith('.') && statSync(join(folder, path)).isFile(),
-  );
-  return Object.fromEntries(
-    paths.map((path) => [path.replaceAll('\\', '/'), readFileSync(join(folder, path), 'utf8')]),
-  );
+  return Object.fromEntries(Object.entries(filesIn(folder)).filter(([path]) => !path.startsWith('.')));
 }
 
 export function resultsIn(folder) {
