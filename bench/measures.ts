@@ -90,8 +90,7 @@ async function* longProblem(bench: Workbench): AsyncGenerator<Row> {
   yield row('One problem: 100,000 operations ÷ 10,000', costOf(100_000).wall, costOf(10_000).wall, { atMost: 12 });
 }
 
-async function* endlessLoops(bench: Workbench, fullSize: number): AsyncGenerator<Row> {
-  const size = Math.max(20, fullSize / 5);
+async function* endlessLoops(bench: Workbench, size: number): AsyncGenerator<Row> {
   const needed = await workOfPlainSolution(bench);
   const clean = bench.grade(writeClass(bench.path('clean'), size), 'out-clean', size * 0.75).wall;
   const looping = writeClass(bench.path('looping'), size, true);

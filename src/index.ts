@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { auditProblems } from './authoring/audit.js';
+import { InputError } from './base/errors.js';
 import { checkSubmission } from './grading/check.js';
 import { gradeClass } from './grading/grade-class.js';
 import { Pool } from './grading/pool.js';
@@ -60,6 +61,8 @@ export async function check(
 
 /** Grades a class, writes its files to `options.out`, and returns what `results.json` holds. */
 export async function grade(problems: string, submissions: string, options: GradeOptions): Promise<Results> {
+  if (typeof options?.out !== 'string')
+    throw new InputError('Say where to write the results, as in { out: "results" }.');
   const { warnings } = await gradeClass(problems, submissions, options);
   for (const warning of warnings) options.onWarning?.(warning);
   return JSON.parse(await readFile(join(options.out, 'results.json'), 'utf8'));

@@ -18,6 +18,7 @@ const FILE_TROUBLE: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only; choose another place',
   ENOSPC: 'the disk is full; free some space and run the command again',
   EDQUOT: 'the disk quota is used up; free some space and run the command again',
+  EFBIG: 'the file would be larger than the system allows',
   ELOOP: 'its links lead in a circle',
   ENAMETOOLONG: 'the name is too long',
 };

@@ -72,6 +72,7 @@ export function makeProgram(): Command {
     .description('print the canonical traces')
     .argument(...PROBLEMS)
     .addOption(problemOption())
+    .option('--public', 'leave out the hidden problems, for what you hand to students')
     .addOption(studentOption())
     .addOption(formatOption(['text', 'json', 'html']))
     .option('--explain', 'in text, add the reason for each step')
@@ -82,6 +83,7 @@ export function makeProgram(): Command {
     .description('print what solve receives, as JSON')
     .argument(...PROBLEMS)
     .addOption(problemOption())
+    .option('--public', 'leave out the hidden problems, for what you hand to students')
     .addOption(studentOption())
     .action(run(() => import('./commands/inputs.js')));
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { watch as watchFiles } from 'chokidar';
 import { fileTrouble, InputError } from '../base/errors.js';
@@ -12,17 +12,21 @@ const RELEVANT = /\.([cm]?[jt]s|json|ya?ml|zip)$/i;
 
 /** Runs `task` now and after every save, until the process is stopped. */
 export async function watch(given: readonly string[], task: () => Promise<unknown>): Promise<never> {
-  const paths = given.map((path) => resolve(path));
-  for (const path of given) {
+  const paths = given.map((path) => {
     try {
-      statSync(path);
+      return realpathSync(path);
     } catch (cause) {
       throw new InputError(`Cannot watch ${path}: ${fileTrouble(cause)}.`, { cause });
     }
-  }
-  const isNoise = (path: string): boolean =>
-    !paths.includes(resolve(path)) && /^(\.|node_modules$)/.test(basename(path));
-  const watcher = watchFiles(paths, { ignoreInitial: true, followSymlinks: false, ignored: isNoise });
+  });
+  // The parents are watched, for a folder that is deleted and made again, but nothing else in them.
+  const parents = paths.map((path) => dirname(path));
+  const isNoise = (path: string): boolean => {
+    const full = resolve(path);
+    if (paths.includes(full) || parents.includes(full)) return false;
+    return !paths.some((watched) => full.startsWith(watched + sep)) || /^(\.|node_modules$)/.test(basename(full));
+  };
+  const watcher = watchFiles(parents, { ignoreInitial: true, followSymlinks: false, ignored: isNoise });
   let changed = false;
   let wake: (() => void) | undefined;
   watcher.on('error', (error) => warn(`A file cannot be watched: ${fileTrouble(error)}.`));

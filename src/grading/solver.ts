@@ -1,3 +1,5 @@
+import type { Schema } from '../../reference/core/values.js';
+import { fold } from '../base/words.js';
 import type { Produced, Solver } from '../judge/attempt.js';
 import { inputOf, type Problem } from '../problems/problem.js';
 import { backstopSeconds, defaultLimits } from '../sandbox/limits.js';
@@ -6,7 +8,13 @@ import type { Job, Program } from '../sandbox/types.js';
 const jobs = new WeakMap<Problem, Job>();
 
 export function solverOf(program: Program): Solver {
-  return ({ problem }): Promise<Produced> => program.run(jobFor(problem));
+  return ({ problem, technique }): Promise<Produced> =>
+    program.run({ ...jobFor(problem), isGraded: (key) => hasKey(technique.schema.step, fold(key)) });
+}
+
+function hasKey({ properties = {}, items }: Schema, folded: string): boolean {
+  if (items !== undefined) return hasKey(items, folded);
+  return Object.entries(properties).some(([key, schema]) => fold(key) === folded || hasKey(schema, folded));
 }
 
 /** Made once for a problem, however many students run it. */

@@ -37,7 +37,8 @@ export function findAnswers(
     };
 
   const used = [...new Set(problems.map((problem) => problem.technique))];
-  const code = new CodeFiles(submission, [...techniques, ...used]);
+  // A single file may have any name: `paging.ts` answers a set on virtual paging.
+  const code = new CodeFiles(submission, submission.files.size === 1 ? used : [...techniques, ...used]);
   const entries = new Map(used.map((technique) => [technique, code.entriesFor(technique)]));
   const { offers, strays } = jsonOffers(
     submission,

@@ -7,7 +7,7 @@ import { byText, fold } from '../base/words.js';
 import { quoted } from '../problems/explain.js';
 import { propertyOf, readChoice, readFlag, readNumber } from '../problems/scalars.js';
 import type { AnswerKey } from './answer-key.js';
-import { sameValue } from './compare.js';
+import { sameStep, sameValue } from './compare.js';
 import type { AnswerStep } from './result.js';
 
 const WORDS_FOR_NOTHING = new Set(['', '-', '–', '—', 'free', 'hole', 'empty', 'none', 'null']);
@@ -18,8 +18,14 @@ class Unreadable {
 }
 
 export function readAnswer(key: AnswerKey, given: readonly unknown[]): AnswerStep[] {
-  const steps = given.length === key.steps.length + 1 && isInitialRow(key, given[0]) ? given.slice(1) : given;
-  return steps.map((step, index) => readStep(key, step, key.steps[index] ?? {}));
+  const read = (steps: readonly unknown[]): AnswerStep[] =>
+    steps.map((step, index) => readStep(key, step, key.steps[index] ?? {}));
+  if (given.length !== key.steps.length + 1 || !isInitialRow(key, given[0])) return read(given);
+  // A first operation that changes nothing looks like such a row too, and then the surplus step is the last.
+  const [whole, withoutFirst] = [read(given), read(given.slice(1))];
+  const rightIn = (answer: AnswerStep[]): number =>
+    key.steps.filter((step, index) => sameStep(key.problem.fields, step, answer[index]?.values ?? {})).length;
+  return rightIn(whole) > rightIn(withoutFirst) ? whole : withoutFirst;
 }
 
 function isInitialRow(key: AnswerKey, row: unknown): boolean {
@@ -43,17 +49,37 @@ function readStep(key: AnswerKey, step: unknown, likely: Values): AnswerStep {
     const value = isRight
       ? likely[field]
       : readValue(key, propertyOf(key.technique.schema.step, field) ?? {}, given, field);
-    if (value instanceof Unreadable) unreadable = { ...unreadable, [field]: value.reason };
-    else values[field] = value;
+    const trouble =
+      value instanceof Unreadable ? value.reason : absentColumn(isRight ? undefined : likely[field], given);
+    if (trouble === undefined) values[field] = value;
+    else unreadable = { ...unreadable, [field]: trouble };
   }
   return unreadable === undefined ? { values } : { values, unreadable };
 }
 
 function lookUp(record: Values, name: string): unknown {
-  if (record[name] !== undefined) return record[name];
-  const spellings = Object.keys(record).filter((candidate) => fold(candidate) === fold(name));
-  if (spellings.length > 1) return new Unreadable(`${name} is given twice, as ${spellings.map(quoted).join(' and ')}`);
-  return spellings[0] === undefined ? undefined : record[spellings[0]];
+  const isAlike = (candidate: string): boolean =>
+    record[name] === undefined
+      ? fold(candidate) === fold(name)
+      : candidate.length === name.length && candidate.toLowerCase() === name.toLowerCase();
+  const [spelling, another] = Object.keys(record).filter(isAlike);
+  if (spelling === undefined) return undefined;
+  if (another === undefined || sameValue(record[spelling], record[another])) return record[spelling];
+  return new Unreadable(`${name} is given twice, as ${quoted(spelling)} and ${quoted(another)}`);
+}
+
+/** A column may be left out where it is null. If it is nowhere, though it is needed, it has another name. */
+function absentColumn(expected: unknown, given: unknown): string | undefined {
+  if (!Array.isArray(expected) || !Array.isArray(given) || !isRecord(expected[0]) || !isRecord(given[0]))
+    return undefined;
+  if (Object.keys(expected[0]).every((column) => column in given[0])) return undefined;
+  const known = new Set(expected.flatMap((row) => Object.keys(row)).map(fold));
+  const keys = new Set(given.filter(isRecord).flatMap((row) => Object.keys(row)));
+  const unknown = [...keys].filter((one) => !known.has(fold(one)));
+  const isAbsent = (column: string): boolean =>
+    ![...keys].some((one) => fold(one) === fold(column)) && expected.some((row) => row[column] !== null);
+  const absent = unknown.length > 0 ? Object.keys(expected[0]).find(isAbsent) : undefined;
+  return absent && `no row has ${quoted(absent)}, and ${quoted(unknown[0])} is not read in its place`;
 }
 
 function readValue(key: AnswerKey, schema: Schema, given: unknown, place: string): unknown {

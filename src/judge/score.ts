@@ -1,7 +1,6 @@
 import { sum } from '../../reference/core/numbers.js';
-import type { Values } from '../../reference/core/technique.js';
 import type { AnswerKey } from './answer-key.js';
-import { sameValue } from './compare.js';
+import { sameStep, sameValue } from './compare.js';
 import type { MarkedStep, ProblemResult } from './result.js';
 
 /** The most that follow-through gives an answer that takes no notice of the operations. */
@@ -33,19 +32,19 @@ function shareOf(key: AnswerKey, marks: readonly MarkedStep[]): number {
   }
 }
 
-/** True if the answer says the same on every step where the expected steps do not. */
-function ignoresOperations(key: AnswerKey, marks: readonly MarkedStep[]): boolean {
+/** True if the answer never leaves the initial state, or repeats one step, where the expected steps do not. */
+export function ignoresOperations(key: AnswerKey, marks: readonly MarkedStep[]): boolean {
   const answered = marks.flatMap(({ expected, actual }) =>
     expected && actual ? [{ expected, actual: actual.values }] : [],
   );
-  const varies = (steps: readonly Values[], field: string): boolean => {
-    const values = steps.map((step) => step[field]).filter((value) => value !== undefined);
-    return values.some((value) => !sameValue(values[0], value));
-  };
-  const [expected, actual] = [answered.map((pair) => pair.expected), answered.map((pair) => pair.actual)];
-  const standsStill = (fields: readonly string[]): boolean =>
-    fields.some((field) => varies(expected, field)) && !fields.some((field) => varies(actual, field));
-  return standsStill(key.stateFields) || standsStill(key.problem.fields);
+  const staysInitial = (side: 'expected' | 'actual'): boolean =>
+    answered.every((pair) => sameStep(key.stateFields, key.initial, pair[side]));
+  const repeats = (side: 'expected' | 'actual'): boolean =>
+    key.problem.fields.every((field) => {
+      const values = answered.filter(({ expected }) => expected[field] !== undefined).map((pair) => pair[side][field]);
+      return values.every((value) => sameValue(values[0], value) && sameValue(value, values[0]));
+    });
+  return [staysInitial, repeats].some((standsStill) => standsStill('actual') && !standsStill('expected'));
 }
 
 export function totalOf(problems: readonly ProblemResult[]): { score: number | null; maxScore: number } {

@@ -62,5 +62,8 @@ function convert(schema: Schema, typed: unknown, unit: Unit): unknown {
 
 /** `100, 500, 200` or `100 500 200`, where a unit may stand apart from its number. */
 export function splitList(text: string): string[] {
+  // In `3,085 42,095` the commas mark thousands. Such a word stays whole, and is refused as no number.
+  const words = text.trim().split(/,?\s+/);
+  if (words.some((word) => /^\d{1,3}(,\d{3})+$/.test(word) && (words.length > 1 || word.includes(',0')))) return words;
   return text.match(/[^\s,;]+(?:(?<=\d)[ \t]+[kmg](?:i?b)?(?![^\s,;]))?/gi) ?? [];
 }

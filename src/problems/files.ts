@@ -22,7 +22,10 @@ export function readSetFiles(path: string): SetFile[] {
     return files.map((file) => {
       if (statSync(file).size > SET_LIMITS.fileBytes)
         throw new InputError(`${file}: a problem set file may have ${megabytes(SET_LIMITS.fileBytes)}. Split it.`);
-      return { file, text: decodeText(readFileSync(file)) };
+      const text = decodeText(readFileSync(file));
+      if (text.includes('\0'))
+        throw new InputError(`${file} is not a YAML file. The problem set comes before the submissions.`);
+      return { file, text };
     });
   } catch (error) {
     if (error instanceof InputError) throw error;

@@ -10,17 +10,21 @@ export interface Selection {
   readonly problem?: string;
   /** Whose variant of the problems that differ for each student. */
   readonly student?: string;
+  /** Leaves out the hidden problems. */
+  readonly public?: boolean;
 }
 
-export async function selectProblems({ problems }: ProblemSet, { problem, student }: Selection): Promise<Problem[]> {
-  const chosen = problems.filter(({ id }) => problem === undefined || id.toLowerCase() === problem.toLowerCase());
-  if (chosen.length === 0)
+export async function selectProblems(set: ProblemSet, selection: Selection): Promise<Problem[]> {
+  const { problem, student } = selection;
+  const offered = set.problems.filter(({ hidden }) => !(hidden && selection.public));
+  const chosen = offered.filter(({ id }) => problem === undefined || id.toLowerCase() === problem.toLowerCase());
+  if (offered.length === 0) throw new InputError('Every problem is hidden. Leave out --public.');
+  if (chosen.length === 0) {
+    const ids = offered.map(({ id }) => id);
     throw new InputError(
-      `There is no problem "${problem}". ${suggest(
-        problem ?? '',
-        problems.map(({ id }) => id),
-      )}`,
+      `There is no ${selection.public ? 'public ' : ''}problem "${problem}". ${suggest(problem ?? '', ids)}`,
     );
+  }
   return Promise.all(chosen.map((one) => problemFor(one, student)));
 }
 

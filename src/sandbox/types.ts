@@ -52,6 +52,8 @@ export interface Job {
   readonly limits: Limits;
   /** One step more than this is an `output-limit`. */
   readonly maxSteps: number;
+  /** Whether a key of a step can count. Where a step cannot be copied whole, the other keys are left out. */
+  isGraded?(key: string): boolean;
 }
 
 /** A student's code, compiled once and run from fresh state for each job. */

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { CHECK_FORMATS } from '../../src/cli/check-formats.js';
@@ -112,4 +112,42 @@ test('--watch checks again on every save, and outlives a broken set', async () =
   writeFileSync(join(cwd, 'set.yaml'), SET);
   writeFileSync(join(cwd, 'work', 'buddy.ts'), CORRECT);
   await shows('Score: 18/18');
+  rmSync(join(cwd, 'work'), { recursive: true });
+  await shows('Cannot read the submission');
+  mkdirSync(join(cwd, 'work'));
+  writeFileSync(join(cwd, 'work', 'buddy.ts'), LOWEST_ADDRESS);
+  await shows('buddy/lowest-address');
+});
+
+test.each([
+  [
+    'blocks that link to each other',
+    CORRECT.replace('({ start, size, owner }));', '({ start, size, owner, heap: this, all: [this.blocks] }));').replace(
+      'this.free = [',
+      'this.blocks[0].parent = this; this.free = [',
+    ),
+  ],
+  [
+    'an error class in the style of Node',
+    `class Oops extends Error { constructor() { super(); Error.captureStackTrace(this, Oops); } }\nnew Oops();\n${CORRECT}`,
+  ],
+  [
+    'a class whose instances solve',
+    `${CORRECT.replace('export function* solve', 'function* steps')}\nexport default class { solve(problem) { return steps(problem); } }`,
+  ],
+])('correct code with %s is correct', async (_what, code) => {
+  expect((await check(code)).stdout).toContain('Score: 18/18');
+});
+
+test('a step that contains itself is invalid output', async () => {
+  expect(
+    (await check('export function solve() { const step = { address: 0 }; step.self = step; return [step]; }')).stdout,
+  ).toContain('Step 1 is circular');
+});
+
+test('a single file may be named for a technique that the set does not use', async () => {
+  expect(
+    (await memjudge(['check', 'set.yaml', 'heap.ts'], { cwd: folderWith({ 'set.yaml': SET, 'heap.ts': CORRECT }) }))
+      .code,
+  ).toBe(0);
 });

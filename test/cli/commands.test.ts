@@ -100,3 +100,9 @@ test('the shipped sets miss no known mistake', async () => {
   const { code, stdout } = await memjudge(['audit', 'problems']);
   expect([code, stdout]).toEqual([0, expect.stringContaining(', 0 missed.')]);
 });
+
+test('--public leaves the hidden problems out', async () => {
+  const course = folderWith({ 'set.yaml': SET.replace('points: 10', 'hidden: true') });
+  const { stdout } = await memjudge(['inputs', 'set.yaml', '--public'], { cwd: course });
+  expect(Object.keys(JSON.parse(stdout).inputs)).toEqual(['figure']);
+});

@@ -145,3 +145,9 @@ describe('a Canvas export', () => {
 test('a file of another kind is refused', () => {
   expect(() => fill('id,name\ns1,a\n', [])).toThrow(/not a Moodle grading worksheet/);
 });
+
+test("the end of an id that is in the sheet is not taken for another student's login", () => {
+  const sheet = (first, second) =>
+    `Student,ID,SIS Login ID,Section,Lab (7)\nPoints Possible,,,,8\nA,1,x-a,,${first}\nB,2,x-b,,${second}\nC,3,a,,\n`;
+  expect(fill(sheet('', ''), [grade('x-a', 8), grade('x-b', 4)]).text).toContain(sheet(8, 4));
+});

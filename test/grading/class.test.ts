@@ -162,3 +162,39 @@ test('a Moodle download fills in the worksheet', async () => {
   await grade(cwd, 'out', '--gradebook', 'sheet.csv');
   expect(readFileSync(join(cwd, 'out', 'upload-sheet.csv'), 'utf8')).toContain(sheet(30));
 });
+
+test('cloned repositories reach the gradebook, also beside a folder without their prefix', async () => {
+  const sheet = (...grades) =>
+    `Student,ID,SIS Login ID,Section,Lab (7)\nPoints Possible,,,,18\n${['correct', 'lowest', 'emailed', 'absent'].map((login, at) => `${login},${at + 1},${login},,${grades[at] ?? ''}\n`).join('')}`;
+  const cwd = folderWith({
+    'set.yaml': SET,
+    'sheet.csv': sheet(),
+    'class/lab-3-correct/buddy.ts': CORRECT,
+    'class/lab-3-lowest/buddy.ts': LOWEST_ADDRESS,
+    'class/emailed/buddy.ts': CORRECT,
+  });
+  await grade(cwd, 'out', '--gradebook', 'sheet.csv', '--roster', 'sheet.csv');
+  expect(readFileSync(join(cwd, 'out', 'upload-sheet.csv'), 'utf8')).toContain(sheet(18, 15, 18, 0));
+});
+
+test('a Canvas name may end in a number', async () => {
+  const files = ['team_7_345_9015_buddy.ts', 'team_7_LATE_346_9016_buddy.ts', 'numbered_347_9017_2024001_buddy.ts'];
+  const cwd = folderWith({ 'set.yaml': SET, ...Object.fromEntries(files.map((file) => [`class/${file}`, CORRECT])) });
+  await grade(cwd, 'out');
+  expect(resultsIn(join(cwd, 'out')).students.map(({ id, score }) => [id, score])).toEqual([
+    ['345', 18],
+    ['346', 18],
+    ['347', 18],
+  ]);
+});
+
+test('a Gradescope export is read with its metadata', async () => {
+  const metadata = "submission_1:\n  :submitters:\n  - :name: Correct\n    :sid: '55'\n";
+  const cwd = folderWith({
+    'set.yaml': SET,
+    'class/submission_metadata.yml': metadata,
+    'class/submission_1/buddy.ts': CORRECT,
+  });
+  await grade(cwd, 'out');
+  expect(resultsIn(join(cwd, 'out')).students).toMatchObject([{ id: '55', name: 'Correct', score: 18 }]);
+});

@@ -31,7 +31,10 @@ test.each([
     ['3', undefined],
   ]);
   expect(list.byId[2].refusal).toBe('Nothing was handed in.');
-  expect(list.warnings).toEqual(['Not on the roster, but graded: "3".']);
+  expect(list.warnings).toEqual([
+    'Not on the roster, but graded: "3".',
+    expect.stringContaining('These get 0 for handing in nothing: "2".'),
+  ]);
 });
 
 test.each([

@@ -85,3 +85,27 @@ test('says which value cannot be read', () => {
     judge(key, { steps: [{ address: 0, blocks: [used, { begin: 128, size: 128 }] }] }).marks[0].actual.unreadable,
   ).toEqual({ blocks: 'blocks[1].start is missing' });
 });
+
+test('a first step that changes nothing is not taken for the initial state', async () => {
+  const refusing = await buddy('alloc Z 999', 'alloc A 100', 'free A', 'alloc B 1');
+  expect(judge(refusing, { steps: [...refusing.steps, refusing.steps[3]] })).toMatchObject({
+    score: 0.8,
+    firstWrongStep: 5,
+  });
+});
+
+test.each([
+  [{ address: 0, Address: 5, blocks: [used, free] }, { address: 'address is given twice, as "address" and "Address"' }],
+  [
+    {
+      address: 0,
+      blocks: [
+        { start: 0, size: 128, process: 'A' },
+        { start: 128, size: 128 },
+      ],
+    },
+    { blocks: 'no row has "owner", and "process" is not read in its place' },
+  ],
+])('names the key that is the trouble in %j', (step, unreadable) => {
+  expect(judge(key, { steps: [step] }).marks[0].actual.unreadable).toEqual(unreadable);
+});

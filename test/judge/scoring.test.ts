@@ -196,3 +196,16 @@ test('a score is never shown as full unless it is full', () => {
     maxScore: 0.3,
   });
 });
+
+test('the cap of a tenth spares an answer that did follow the operations', async () => {
+  const operations = ['alloc A 10 100', 'access A 1', 'access A 2', 'access A 10', 'free A'];
+  const key = await keyOf({
+    technique: 'relocation',
+    points: 5,
+    config: { memory: 999 },
+    grade: { scoring: 'follow-through' },
+    operations,
+  });
+  expect(judge(key, { steps: key.steps.with(4, key.steps[3]) }).score).toBe(4);
+  expect(judge(await partitions('follow-through', OPERATIONS.slice(0, 2)), { steps: [RIGHT[0], {}] }).score).toBe(5);
+});

@@ -7,7 +7,12 @@ import type { ClassEntry, Listing, Platform } from './types.js';
 
 const UPLOAD = String.raw`_(?:(?<order>\d+)_(?<file>.+)|(?<page>(?:text|link)\.html))$`;
 const ANONYMOUS = new RegExp(String.raw`^(?<late>LATE_)?(?<id>anon_[A-Za-z\d]{5})${UPLOAD}`, 's');
-const NAMED = new RegExp(String.raw`^(?<name>[^A-Z .]*?)(?<late>_LATE|_late)?_(?<id>\d+)${UPLOAD}`, 's');
+/** In `team_7_345_9015_a.ts` the 7 ends the name: it is short, and two longer numbers follow. */
+const NOT_END_OF_NAME = String.raw`(?!_\d{1,2}(?:_LATE|_late)?_\d{3,}_\d{3,}_)`;
+const NAMED = new RegExp(
+  String.raw`^(?<name>[^A-Z .]*?)(?<late>_LATE|_late)?${NOT_END_OF_NAME}_(?<id>\d+)${UPLOAD}`,
+  's',
+);
 const REUPLOAD = /(?<=.)-(\d{1,2}|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})(?=(\.[a-z\d]+)+$)/i;
 
 export const canvas: Platform = { owns: (item) => fieldsOf(item).id !== undefined, students };

@@ -2,8 +2,7 @@ import { groupBy } from '../../base/group-by.js';
 import { listed } from '../../base/words.js';
 import type { Layout } from '../layout-names.js';
 import type { ClassEntry } from '../layouts/types.js';
-import { sharedPrefix } from '../shared-prefix.js';
-import { finder, looseName } from './ids.js';
+import { finder, formsAmong, looseName } from './ids.js';
 import { type Member, readRoster } from './read.js';
 
 /** Names the students, gives a group's work to each of its members, and adds those who handed in nothing. */
@@ -13,15 +12,8 @@ export function applyRoster(
   layout: Layout,
   warnings: string[],
 ): ClassEntry[] {
-  // Cloned repositories are called `<assignment>-<login>`.
-  const prefix =
-    layout === 'plain'
-      ? sharedPrefix(
-          entries.map((entry) => entry.id),
-          '-',
-        )
-      : '';
-  const idsOf = ({ id }: ClassEntry): string[] => (prefix === '' ? [id] : [id, id.slice(prefix.length)]);
+  const formsOf = formsAmong(layout === 'plain' ? entries.map(({ id }) => id) : []);
+  const idsOf = ({ id }: ClassEntry): string[] => formsOf(id);
   const members = distinct(readRoster(file, layout, entries.flatMap(idsOf), warnings), warnings);
   const groups = groupBy(
     members.filter((member) => looseName(member.group)),
@@ -61,11 +53,18 @@ export function applyRoster(
       served.add(member);
     }
   }
+  const absent = members.filter((member) => !served.has(member));
+  if (strangers.length > 0 && absent.length > 0) {
+    const ids = listed(
+      absent.map(({ id }) => id),
+      50,
+    );
+    warnings.push(
+      `These get 0 for handing in nothing: ${ids}. Check that none is a submitter who is not on the roster.`,
+    );
+  }
   const source = { parts: [], refusal: 'Nothing was handed in.' };
-  return [
-    ...students,
-    ...members.filter((member) => !served.has(member)).map((member) => ({ ...studentOf(member), source })),
-  ];
+  return [...students, ...absent.map((member) => ({ ...studentOf(member), source }))];
 }
 
 function studentOf({ id, name }: Member): { id: string; name?: string } {

@@ -45,3 +45,18 @@ export function bestColumn(
 export function participantId(cell: string | undefined): string | undefined {
   return /^\p{L}\D*(\d+)$/u.exec(cell ?? '')?.[1];
 }
+
+/**
+ * Cloned repositories are called `<assignment>-<login>`. Gives an id's forms: itself, and without the longest
+ * such start that most of `ids` have.
+ */
+export function formsAmong(ids: readonly string[]): (id: string) => string[] {
+  const counts = new Map<string, number>();
+  for (const id of ids) {
+    for (const { index } of id.matchAll(/-/g))
+      counts.set(id.slice(0, index + 1), (counts.get(id.slice(0, index + 1)) ?? 0) + 1);
+  }
+  const common = [...counts].filter(([, count]) => count > ids.length / 2).map(([start]) => start);
+  const prefix = common.reduce((longest, start) => (start.length > longest.length ? start : longest), '');
+  return (id) => (prefix !== '' && id.startsWith(prefix) ? [id, id.slice(prefix.length)] : [id]);
+}

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/group-by.js';
-import { bestColumn, finder, looseId, looseName } from '../../intake/roster/ids.js';
+import { bestColumn, finder, formsAmong, looseId, looseName } from '../../intake/roster/ids.js';
 import type { GradeRow } from './grade-row.js';
 import type { Sheet } from './sheet-kinds.js';
 
@@ -19,11 +19,20 @@ export function matchRows({ students, idColumns, groupColumns }: Sheet, grades: 
   const isGroup = ({ name = '' }: GradeRow): boolean => looseName(name) !== '' && groupNames.has(looseName(name));
   const byGroup = finder(grades.filter(isGroup), (grade) => grade.name ?? '', looseName);
   const singles = grades.filter((grade) => !isGroup(grade));
-  const byId = finder(singles, (grade) => grade.id);
+  // Those whom a roster added have no prefix, and may be most of the class. One id alone shows no prefix.
+  const dashed = singles.map(({ id }) => id).filter((id) => id.includes('-'));
+  const formsOf = formsAmong(dashed.length > 1 || singles.length === 1 ? dashed : []);
+  const byOwnId = finder(singles, (grade) => grade.id);
+  const inSheet = new Set(rows.flatMap((row) => idColumns.map((at) => looseId(row[at] ?? ''))));
+  const byLogin = finder(
+    singles.filter(({ id }) => !inSheet.has(looseId(id))),
+    (grade) => formsOf(grade.id)[1] ?? '',
+  );
+  const byId = (id: string): GradeRow | undefined => byOwnId(id) ?? byLogin(id);
   const { column } = bestColumn(
     rows,
     idColumns,
-    singles.map((grade) => grade.id),
+    singles.flatMap(({ id }) => formsOf(id)),
   );
   const alike = groupBy(
     rows.map((row) => row[column] ?? ''),

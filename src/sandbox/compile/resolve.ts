@@ -19,6 +19,8 @@ export function resolveImport(files: readonly string[], importer: string, specif
 /** What to tell a student whose import found nothing. */
 export function importAdvice(files: readonly string[], importer: string, specifier: string): string {
   const cannot = `Cannot import "${shorten(specifier, 100)}"`;
+  if (/^(node:)?assert\b/.test(specifier))
+    return `${cannot}: Node's modules are not available. Use console.assert, or throw an Error.`;
   if (isBuiltin(specifier)) {
     const instead = 'solve(problem) is given the problem as its argument; return or yield the steps';
     return `${cannot}: Node's modules are not available. Remove the import: ${instead}, and print with console.log.`;

@@ -59,6 +59,8 @@ export class Session implements Supervisor {
     switch (HOST_FUNCTIONS[id] satisfies keyof Host | undefined) {
       case 'deliver':
         return answer(this.deliver(argument(0)));
+      case 'isGraded':
+        return answer(this.recorder.job.isGraded?.(text(0)) ?? true);
       case 'print':
         return answer(this.recorder.print(text(0, 4 * MOST_LOG_CHARACTERS)));
       case 'wait':

@@ -28,7 +28,7 @@ export const TOO_LARGE_TO_LOAD: Stop = {
 };
 
 export function outOfWork(work: number): Stop {
-  const message = `Your code did not finish within ${counted(work, 'unit')} of work. Look for a loop that never ends.`;
+  const message = `Your code did not finish within ${counted(work, 'unit')} of work. Look for a loop that never ends, or one that visits every address.`;
   return { verdict: 'time-limit', message };
 }
 

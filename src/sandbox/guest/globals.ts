@@ -52,6 +52,9 @@ export function installGlobals(host: Host, part: LoadPart, timers: object): void
       main: false,
     },
   });
+  // Errors have their stacks already; custom error classes call this out of habit.
+  Object.assign(Error, { captureStackTrace: (): void => undefined });
+  for (const name of ['dispose', 'asyncDispose']) Reflect.set(Symbol, name, Symbol.for(`Symbol.${name}`));
   const setConsole = (value: unknown): unknown => {
     Object.defineProperty(globalThis, 'console', { value, writable: true, configurable: true });
     return value;

@@ -21,12 +21,16 @@ export function start(host: Host): Guest {
   let customViews = false;
   installGlobals(host, part, timers.globals);
 
+  const graded: Record<string, boolean> = Object.create(null);
+  const isGraded = (key: string): boolean => (graded[key] ??= host.isGraded(key) === true);
+
   function deliver(step: unknown, number: number): void {
     if (!(customViews && part('plain').hasViews(step, 0)) && host.deliver(step)) return;
     const refuse = (trouble: string): never => {
       throw new Fault('invalid-output', `Step ${number} ${trouble}`);
     };
-    if (!host.deliver(part('plain').plain(step, refuse))) refuse('is not plain data. Use objects and arrays.');
+    if (!host.deliver(part('plain').plain(step, refuse, isGraded)))
+      refuse('is not plain data. Use objects and arrays.');
   }
 
   async function solveProblem(problem: unknown): Promise<void> {
@@ -77,7 +81,13 @@ function findSolve(exported: unknown): Solve {
   const exports = exported as Exports;
   for (const owner of [exports, exports?.default])
     if (typeof owner?.solve === 'function') return owner.solve.bind(owner);
-  for (const candidate of [exports?.default, exports]) if (typeof candidate === 'function') return candidate;
+  for (const candidate of [exports?.default, exports] as unknown[]) {
+    if (typeof candidate !== 'function') continue;
+    // A class whose instances have the method.
+    return typeof candidate.prototype?.solve === 'function'
+      ? (problem) => Reflect.construct(candidate, []).solve(problem)
+      : (candidate as Solve);
+  }
   const names = Object.keys(exports ?? {}).join(', ');
   const found = `No function named solve is exported${names ? ` (found: ${names})` : ''}.`;
   throw new Fault('compile-error', `${found} Write "export function solve(problem)", or "module.exports = { solve }".`);

@@ -17,8 +17,11 @@ export function hasViews(value: unknown, depth: number): boolean {
   return false;
 }
 
-/** A copy of a step made only of objects, arrays and simple values. `refuse` is told what prevents one. */
-export function plain(step: unknown, refuse: (trouble: string) => never): unknown {
+/**
+ * A copy of a step made only of objects, arrays and simple values. `refuse` is told what prevents one.
+ * Keys that cannot count are left out, so that a block may keep its link to its parent.
+ */
+export function plain(step: unknown, refuse: (trouble: string) => never, isGraded: (key: string) => boolean): unknown {
   const parents: object[] = [];
   const path: string[] = [];
   /** Inherited getters whose values are being copied. */
@@ -59,7 +62,7 @@ export function plain(step: unknown, refuse: (trouble: string) => never): unknow
 
   function fields(value: Fields): Fields {
     const result: Fields = Object.create(null);
-    for (const key of Object.keys(value)) result[key] = copy(value[key], key);
+    for (const key of Object.keys(value)) if (isGraded(key) || value[key] === step) result[key] = copy(value[key], key);
     return result;
   }
 
@@ -69,7 +72,7 @@ export function plain(step: unknown, refuse: (trouble: string) => never): unknow
     const getters = gettersByPrototype.get(prototype) ?? gettersOf(prototype);
     gettersByPrototype.set(prototype, getters);
     for (const [key, getter] of getters) {
-      if (key in result || reading.includes(getter)) continue;
+      if (key in result || !isGraded(key) || reading.includes(getter)) continue;
       const depth = parents.length;
       reading.push(getter);
       try {

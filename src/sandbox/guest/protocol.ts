@@ -6,6 +6,7 @@ export type Blame = 'compile-error' | 'runtime-error' | 'invalid-output';
 export interface Host {
   /** Copies a step out, unless it is not plain data. */
   deliver(step: unknown): true | undefined;
+  isGraded(key: string): true | undefined;
   /** Adds to the log, and tells whether there is room for more. */
   print(text: string): true | undefined;
   /** Moves the clock on. */
@@ -16,7 +17,16 @@ export interface Host {
   finish(): void;
 }
 
-export const HOST_FUNCTIONS = ['deliver', 'print', 'wait', 'partCode', 'importAdvice', 'fail', 'finish'] as const;
+export const HOST_FUNCTIONS = [
+  'deliver',
+  'isGraded',
+  'print',
+  'wait',
+  'partCode',
+  'importAdvice',
+  'fail',
+  'finish',
+] as const;
 
 export interface Guest {
   /** Takes a `Manifest` as JSON, then the function of each module. */
