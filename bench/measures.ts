@@ -27,7 +27,13 @@ const row = (measure: string, over: number, under: number, target?: Row['target'
 
 async function* standardClass(bench: Workbench, size: number): AsyncGenerator<Row> {
   const folder = writeClass(bench.path('class'), size);
-  const first = bench.grade(folder, 'out', size * 0.75);
+  // In turns, and three times, because a shared machine's speed drifts by more than the margins here.
+  const rounds = [0, 1, 2].map((round) => ({
+    two: bench.grade(folder, `out-${round}`, size * 0.75),
+    one: canPinCores() ? bench.grade(folder, `out-one-${round}`, size * 0.75, { jobs: 1 }).wall : Number.NaN,
+  }));
+  const typical = (part: keyof Cost): number => median(rounds.map(({ two }) => two[part]));
+  const first = { wall: typical('wall'), cpu: typical('cpu'), memory: typical('memory') };
   const cases = await bench.casesFile();
   const own = first.cpu / size;
   yield row('CPU for each student: vitest ÷ memjudge', vitestForEach(bench.path('vitest'), cases), own, {
@@ -36,18 +42,13 @@ async function* standardClass(bench: Workbench, size: number): AsyncGenerator<Ro
   yield row('CPU for each student: tsx ÷ memjudge', tsxForEach(bench.path('tsx'), cases), own);
   yield row('CPU for each student: memjudge ÷ plain V8', own, plainV8(cases));
   if (canPinCores())
-    yield row(
-      `${size} students: one core ÷ two`,
-      bench.grade(folder, 'out-one', size * 0.75, { jobs: 1 }).wall,
-      first.wall,
-      { atLeast: 1.7 },
-    );
+    yield row(`${size} students: one core ÷ two`, median(rounds.map(({ one }) => one)), first.wall, { atLeast: 1.7 });
 
   writeStudent(folder, size);
   yield row(
     'First run ÷ regrade after one late submission',
     first.wall,
-    bench.grade(folder, 'out', size * 0.75 + 1).wall,
+    bench.grade(folder, 'out-0', size * 0.75 + 1).wall,
     { atLeast: 10 },
   );
 
