@@ -1,21 +1,12 @@
-// Reads steps as people write them. Tolerance is for spelling only: it never makes one value of another.
-import { compareRanks } from '../../reference/core/run.js';
 import type { Values } from '../../reference/core/technique.js';
-import { isType, type Schema } from '../../reference/core/values.js';
 import { isRecord } from '../base/records.js';
-import { byText, fold } from '../base/words.js';
+import { fold } from '../base/words.js';
 import { quoted } from '../problems/explain.js';
-import { propertyOf, readChoice, readFlag, readNumber } from '../problems/scalars.js';
+import { propertyOf } from '../problems/scalars.js';
 import type { AnswerKey } from './answer-key.js';
 import { sameStep, sameValue } from './compare.js';
+import { describe, lookUp, readValue, Unreadable } from './read-value.js';
 import type { AnswerStep } from './result.js';
-
-const WORDS_FOR_NOTHING = new Set(['', '-', '–', '—', 'free', 'hole', 'empty', 'none', 'null']);
-
-/** Stands in for a value that could not be read. */
-class Unreadable {
-  constructor(readonly reason: string) {}
-}
 
 export function readAnswer(key: AnswerKey, given: readonly unknown[]): AnswerStep[] {
   const read = (steps: readonly unknown[]): AnswerStep[] =>
@@ -45,27 +36,16 @@ function readStep(key: AnswerKey, step: unknown, likely: Values): AnswerStep {
     const given = isRecord(step) ? lookUp(step, field) : new Unreadable(`the step is ${describe(step)}, not an object`);
     if (given === undefined) continue;
     // Nearly every value is right as it stands.
-    const isRight = likely[field] !== undefined && sameValue(likely[field], given);
-    const value = isRight
-      ? likely[field]
-      : readValue(key, propertyOf(key.technique.schema.step, field) ?? {}, given, field);
-    const trouble =
-      value instanceof Unreadable ? value.reason : absentColumn(isRight ? undefined : likely[field], given);
+    if (likely[field] !== undefined && sameValue(likely[field], given)) {
+      values[field] = likely[field];
+      continue;
+    }
+    const value = readValue(key, propertyOf(key.technique.schema.step, field) ?? {}, given, field);
+    const trouble = value instanceof Unreadable ? value.reason : absentColumn(likely[field], given);
     if (trouble === undefined) values[field] = value;
     else unreadable = { ...unreadable, [field]: trouble };
   }
   return unreadable === undefined ? { values } : { values, unreadable };
-}
-
-function lookUp(record: Values, name: string): unknown {
-  const isAlike = (candidate: string): boolean =>
-    record[name] === undefined
-      ? fold(candidate) === fold(name)
-      : candidate.length === name.length && candidate.toLowerCase() === name.toLowerCase();
-  const [spelling, another] = Object.keys(record).filter(isAlike);
-  if (spelling === undefined) return undefined;
-  if (another === undefined || sameValue(record[spelling], record[another])) return record[spelling];
-  return new Unreadable(`${name} is given twice, as ${quoted(spelling)} and ${quoted(another)}`);
 }
 
 /** A column may be left out where it is null. If it is nowhere, though it is needed, it has another name. */
@@ -80,78 +60,4 @@ function absentColumn(expected: unknown, given: unknown): string | undefined {
     ![...keys].some((one) => fold(one) === fold(column)) && expected.some((row) => row[column] !== null);
   const absent = unknown.length > 0 ? Object.keys(expected[0]).find(isAbsent) : undefined;
   return absent && `no row has ${quoted(absent)}, and ${quoted(unknown[0])} is not read in its place`;
-}
-
-function readValue(key: AnswerKey, schema: Schema, given: unknown, place: string): unknown {
-  if (given instanceof Unreadable) return given;
-  const text = typeof given === 'string' ? given.trim() : undefined;
-  if (isType(schema, 'null')) {
-    const meansNothing =
-      text !== undefined && WORDS_FOR_NOTHING.has(text.toLowerCase()) && !isWordOf(key, schema, text);
-    if (given === null || given === undefined || meansNothing) return null;
-  }
-  if (schema.items !== undefined && Array.isArray(given)) return readList(key, schema, given, place);
-  if (schema.properties !== undefined && isRecord(given)) return readRecord(key, schema, given, place);
-
-  const value = readScalar(key, schema, text ?? given);
-  if (value !== undefined) return value;
-  const trouble = given === undefined ? 'missing' : `${describe(given)}, not ${kindOf(schema)}`;
-  return new Unreadable(`${place} is ${trouble}`);
-}
-
-function isWordOf(key: AnswerKey, schema: Schema, text: string): boolean {
-  if (schema.enum !== undefined) return readChoice(text, schema) !== undefined;
-  return isType(schema, 'string') && key.namesLike(text).length > 0;
-}
-
-function readScalar(key: AnswerKey, schema: Schema, given: unknown): unknown {
-  if (isType(schema, 'integer')) {
-    const value = typeof given === 'string' ? readNumber(given, schema, key.problem.unit) : given;
-    return Number.isFinite(value) ? value : undefined;
-  }
-  if (isType(schema, 'boolean')) {
-    if (typeof given === 'boolean') return given;
-    return typeof given === 'string' ? readFlag(given) : undefined;
-  }
-  if (!isType(schema, 'string') || (typeof given !== 'string' && typeof given !== 'number')) return undefined;
-  const text = String(given);
-  if (schema.enum !== undefined) return readChoice(text, schema) ?? text;
-  const [only, another] = key.namesLike(text);
-  return only !== undefined && another === undefined ? only : text;
-}
-
-function readList(key: AnswerKey, { items = {}, orderBy }: Schema, given: unknown[], place: string): unknown {
-  const list = Array.from(given, (item, position) => readValue(key, items, item, `${place}[${position}]`));
-  const unreadable = list.find((item) => item instanceof Unreadable);
-  return unreadable ?? (orderBy === undefined ? list : list.sort((a, b) => compareItems(a, b, orderBy)));
-}
-
-function readRecord(key: AnswerKey, schema: Schema, given: Values, place: string): unknown {
-  const record: Record<string, unknown> = {};
-  for (const [column, cellSchema] of Object.entries(schema.properties ?? {})) {
-    const cell = lookUp(given, column);
-    if (cell === undefined && !schema.required?.includes(column)) continue;
-    record[column] = readValue(key, cellSchema, cell, `${place}.${column}`);
-    if (record[column] instanceof Unreadable) return record[column];
-  }
-  return record;
-}
-
-/** The order of lists that may be given in any order: numbers by value, names by code unit. */
-function compareItems(a: unknown, b: unknown, columns: readonly string[]): number {
-  if (!isRecord(a) || !isRecord(b))
-    return typeof a === 'number' && typeof b === 'number' ? compareRanks(a, b) : byText(String(a), String(b));
-  return columns.reduce((order, column) => order || compareItems(a[column], b[column], []), 0);
-}
-
-function describe(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  return isRecord(value) ? 'an object' : quoted(value);
-}
-
-function kindOf(schema: Schema): string {
-  if (schema.items !== undefined) return 'a list';
-  if (schema.properties !== undefined) return `an object with ${Object.keys(schema.properties).join(', ')}`;
-  if (isType(schema, 'integer')) return 'a number';
-  return isType(schema, 'boolean') ? 'true or false' : 'a name';
 }
