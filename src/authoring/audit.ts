@@ -3,7 +3,7 @@ import { AnswerKey } from '../judge/answer-key.js';
 import { judge } from '../judge/attempt.js';
 import { catalogueOf, type KnownMistake, stepsWith } from '../judge/catalogue.js';
 import { sameStep } from '../judge/compare.js';
-import { keyWith, shrink } from '../judge/shrink.js';
+import { keyWith, shrink } from '../judge/explaining/shrink.js';
 import { generateOperations } from '../problems/generate.js';
 import { type ProblemSet, totalPoints } from '../problems/problem.js';
 import { writeProblems } from '../problems/write.js';

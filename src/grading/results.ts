@@ -1,6 +1,6 @@
 import type { Student } from '../intake/types.js';
+import { totalOf } from '../judge/marking/score.js';
 import type { ProblemResult, Report, StudentResult, Verdict } from '../judge/result.js';
-import { totalOf } from '../judge/score.js';
 import type { Problem, ProblemSet } from '../problems/problem.js';
 
 /** The result of a problem that earned nothing. The keys stand in the order in which they are written. */

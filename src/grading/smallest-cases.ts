@@ -1,9 +1,9 @@
 import { STARTER_MARK } from '../intake/starter.js';
 import { AnswerKey } from '../judge/answer-key.js';
 import { judge, type Solver } from '../judge/attempt.js';
-import { causeOf } from '../judge/cause.js';
+import { causeOf } from '../judge/explaining/cause.js';
+import { shrink } from '../judge/explaining/shrink.js';
 import type { Detail, Verdict } from '../judge/result.js';
-import { shrink } from '../judge/shrink.js';
 import type { Problem } from '../problems/problem.js';
 import type { Graded } from './grade-submission.js';
 import { jobFor } from './solver.js';

@@ -1,9 +1,9 @@
 import type { Failure, LogLine } from '../sandbox/types.js';
 import type { AnswerKey } from './answer-key.js';
-import { markSteps } from './mark.js';
-import { readAnswer } from './read-answer.js';
+import { markSteps } from './marking/mark.js';
+import { scoreOf } from './marking/score.js';
+import { readAnswer } from './reading/read-answer.js';
 import type { AnswerStep, MarkedStep, Verdict } from './result.js';
-import { scoreOf } from './score.js';
 
 /** What a submission produced for one problem. */
 export interface Produced {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { judge } from '../../src/judge/attempt.js';
-import { totalOf } from '../../src/judge/score.js';
+import { totalOf } from '../../src/judge/marking/score.js';
 import { percentOf, showScore } from '../../src/report/scores.js';
 import { keyOf } from '../support/problems.js';
 

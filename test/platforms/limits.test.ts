@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { XMLValidator } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
 import { PLATFORM_FORMATS } from '../../src/cli/check-formats.js';
-import { totalOf } from '../../src/judge/score.js';
+import { totalOf } from '../../src/judge/marking/score.js';
 import { folderWith } from '../support/folders.js';
 import { commandsIn } from './support.js';
 

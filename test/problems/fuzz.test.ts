@@ -7,7 +7,7 @@ import { TECHNIQUE_NAMES } from '../../reference/index.js';
 import { InputError } from '../../src/base/errors.js';
 import { AnswerKey } from '../../src/judge/answer-key.js';
 import { judge } from '../../src/judge/attempt.js';
-import { factsOf } from '../../src/judge/facts.js';
+import { factsOf } from '../../src/judge/explaining/facts.js';
 import { renderProblem } from '../../src/report/terminal/problem.js';
 import { NO_PAINT, widthOf } from '../../src/report/terminal/text.js';
 import { ROOT, setOf, shippedKeys } from '../support/problems.js';

@@ -1,6 +1,6 @@
 import { counted } from '../../base/words.js';
+import { totalOf } from '../../judge/marking/score.js';
 import type { ProblemResult, Report, Verdict } from '../../judge/result.js';
-import { totalOf } from '../../judge/score.js';
 import { explanationOf, outcomeOf, storable } from './words.js';
 
 const MOST_EXPLAINED = 200;

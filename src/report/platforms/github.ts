@@ -1,7 +1,7 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { digestOf } from '../../base/digest.js';
 import { fileTrouble } from '../../base/errors.js';
-import { causeOf } from '../../judge/cause.js';
+import { causeOf } from '../../judge/explaining/cause.js';
 import type { ProblemResult, Report } from '../../judge/result.js';
 import { showScore } from '../scores.js';
 import { renderCheck } from '../terminal/check.js';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/group-by.js';
 import { andMore, counted } from '../../base/words.js';
-import { causeOf } from '../../judge/cause.js';
+import { causeOf } from '../../judge/explaining/cause.js';
 import type { ProblemResult, Report } from '../../judge/result.js';
 import { percentOf, showScore, VERDICT_WORDS } from '../scores.js';
 import { renderProblem } from './problem.js';

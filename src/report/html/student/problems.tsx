@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { causeOf } from '../../../judge/cause.js';
+import { causeOf } from '../../../judge/explaining/cause.js';
 import type { ProblemResult, Report } from '../../../judge/result.js';
 import { showScore, VERDICT_WORDS } from '../../scores.js';
 import type { Embedder } from '../steps/embedder.js';

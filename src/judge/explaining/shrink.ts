@@ -1,5 +1,5 @@
-import type { AnyOperation } from '../../reference/core/technique.js';
-import { AnswerKey } from './answer-key.js';
+import type { AnyOperation } from '../../../reference/core/technique.js';
+import { AnswerKey } from '../answer-key.js';
 
 /**
  * Drops operations for as long as `stillFails`, trying at most `budget` smaller problems.

@@ -1,9 +1,9 @@
-import type { Values } from '../../reference/core/technique.js';
-import type { AnswerKey } from './answer-key.js';
-import { differingFields, sameStep } from './compare.js';
+import type { Values } from '../../../reference/core/technique.js';
+import type { AnswerKey } from '../answer-key.js';
+import { differingFields, sameStep } from '../compare.js';
+import type { AnswerStep, MarkedStep } from '../result.js';
 import { expectationsFor } from './expected.js';
 import { Follower } from './follower.js';
-import type { AnswerStep, MarkedStep } from './result.js';
 
 /** Where it earns no credit, telling new errors from consequences stops after this many. */
 const MOST_ERRORS_FOLLOWED = 200;

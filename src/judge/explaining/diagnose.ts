@@ -1,5 +1,6 @@
-import type { Attempt, Solver } from './attempt.js';
-import { catalogueOf } from './catalogue.js';
+import type { Attempt, Solver } from '../attempt.js';
+import { catalogueOf } from '../catalogue.js';
+import type { ProblemResult } from '../result.js';
 import {
   branchOption,
   type Explanation,
@@ -11,7 +12,6 @@ import {
   reproduces,
 } from './explanations.js';
 import { survivorsOfProbes } from './probes.js';
-import type { ProblemResult } from './result.js';
 
 /** A mistake that gives this many wrong answers exactly does not do so by chance. */
 const AMPLE_EVIDENCE = 4;

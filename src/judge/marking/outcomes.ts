@@ -1,7 +1,7 @@
 import { dequal } from 'dequal';
 import { klona } from 'klona';
-import { chooseBest, compareRanks, type Runner, type Step } from '../../reference/core/run.js';
-import type { Decider } from '../../reference/core/technique.js';
+import { chooseBest, compareRanks, type Runner, type Step } from '../../../reference/core/run.js';
+import type { Decider } from '../../../reference/core/technique.js';
 
 export interface Outcome {
   readonly state: unknown;

@@ -1,10 +1,10 @@
 // Which known mistakes give exactly a student's answers.
-import { groupBy } from '../base/group-by.js';
-import type { AnswerKey } from './answer-key.js';
-import type { Attempt } from './attempt.js';
-import { canCombine, catalogueOf, type KnownMistake, policyOptionsOf, stepsWith } from './catalogue.js';
-import { sameStep } from './compare.js';
-import type { AnswerStep } from './result.js';
+import { groupBy } from '../../base/group-by.js';
+import type { AnswerKey } from '../answer-key.js';
+import type { Attempt } from '../attempt.js';
+import { canCombine, catalogueOf, type KnownMistake, policyOptionsOf, stepsWith } from '../catalogue.js';
+import { sameStep } from '../compare.js';
+import type { AnswerStep } from '../result.js';
 
 /** Pairs are many, and each is run as far as the first wrong step. */
 const LATEST_STEP_FOR_PAIRS = 2000;

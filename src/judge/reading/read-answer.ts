@@ -1,12 +1,12 @@
-import type { Values } from '../../reference/core/technique.js';
-import { isRecord } from '../base/records.js';
-import { fold } from '../base/words.js';
-import { quoted } from '../problems/explain.js';
-import { propertyOf } from '../problems/scalars.js';
-import type { AnswerKey } from './answer-key.js';
-import { sameStep, sameValue } from './compare.js';
+import type { Values } from '../../../reference/core/technique.js';
+import { isRecord } from '../../base/records.js';
+import { fold } from '../../base/words.js';
+import { quoted } from '../../problems/explain.js';
+import { propertyOf } from '../../problems/scalars.js';
+import type { AnswerKey } from '../answer-key.js';
+import { sameStep, sameValue } from '../compare.js';
+import type { AnswerStep } from '../result.js';
 import { describe, lookUp, readValue, Unreadable } from './read-value.js';
-import type { AnswerStep } from './result.js';
 
 export function readAnswer(key: AnswerKey, given: readonly unknown[]): AnswerStep[] {
   const read = (steps: readonly unknown[]): AnswerStep[] =>

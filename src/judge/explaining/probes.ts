@@ -1,7 +1,7 @@
 // A few answers can fit a mistake by chance. Code can be asked for more.
-import { generateOperations } from '../problems/generate.js';
-import { AnswerKey } from './answer-key.js';
-import { type Attempt, judge, type Solver } from './attempt.js';
+import { generateOperations } from '../../problems/generate.js';
+import { AnswerKey } from '../answer-key.js';
+import { type Attempt, judge, type Solver } from '../attempt.js';
 import { type Explanation, explanationsOf, firstDeparture, isMistaken, isPartOf } from './explanations.js';
 
 const PROBES_FOR_EACH_GROUP = 4;

@@ -1,7 +1,7 @@
-import { amountIn } from '../../reference/core/numbers.js';
-import type { AnswerKey } from './answer-key.js';
-import type { Detail, MarkedStep } from './result.js';
-import { ignoresOperations } from './score.js';
+import { amountIn } from '../../../reference/core/numbers.js';
+import type { AnswerKey } from '../answer-key.js';
+import { ignoresOperations } from '../marking/score.js';
+import type { Detail, MarkedStep } from '../result.js';
 
 const MOST_FACTS = 4;
 

@@ -1,4 +1,4 @@
-import type { ProblemResult } from './result.js';
+import type { ProblemResult } from '../result.js';
 
 /** Equal for problems that went wrong in the same way, which need to be explained only once. */
 export function causeOf({ verdict, message, file, diagnoses }: ProblemResult): string {

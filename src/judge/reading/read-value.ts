@@ -1,13 +1,13 @@
 // Reads values as people write them. Tolerance is for spelling only: it never makes one value of another.
-import { compareRanks } from '../../reference/core/run.js';
-import type { Values } from '../../reference/core/technique.js';
-import { isType, type Schema } from '../../reference/core/values.js';
-import { isRecord } from '../base/records.js';
-import { byText, fold } from '../base/words.js';
-import { quoted } from '../problems/explain.js';
-import { readChoice, readFlag, readNumber } from '../problems/scalars.js';
-import type { AnswerKey } from './answer-key.js';
-import { sameValue } from './compare.js';
+import { compareRanks } from '../../../reference/core/run.js';
+import type { Values } from '../../../reference/core/technique.js';
+import { isType, type Schema } from '../../../reference/core/values.js';
+import { isRecord } from '../../base/records.js';
+import { byText, fold } from '../../base/words.js';
+import { quoted } from '../../problems/explain.js';
+import { readChoice, readFlag, readNumber } from '../../problems/scalars.js';
+import type { AnswerKey } from '../answer-key.js';
+import { sameValue } from '../compare.js';
 
 const WORDS_FOR_NOTHING = new Set(['', '-', '–', '—', 'free', 'hole', 'empty', 'none', 'null']);
 

@@ -1,7 +1,7 @@
-import { sum } from '../../reference/core/numbers.js';
-import type { AnswerKey } from './answer-key.js';
-import { sameStep, sameValue } from './compare.js';
-import type { MarkedStep, ProblemResult } from './result.js';
+import { sum } from '../../../reference/core/numbers.js';
+import type { AnswerKey } from '../answer-key.js';
+import { sameStep, sameValue } from '../compare.js';
+import type { MarkedStep, ProblemResult } from '../result.js';
 
 /** The most that follow-through gives an answer that takes no notice of the operations. */
 const SHARE_FOR_IGNORING = 0.1;

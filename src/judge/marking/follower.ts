@@ -1,9 +1,9 @@
 import { klona } from 'klona';
-import { Runner } from '../../reference/core/run.js';
-import type { Values } from '../../reference/core/technique.js';
-import type { AnswerKey } from './answer-key.js';
-import { catalogueOf } from './catalogue.js';
-import { sameStep } from './compare.js';
+import { Runner } from '../../../reference/core/run.js';
+import type { Values } from '../../../reference/core/technique.js';
+import type { AnswerKey } from '../answer-key.js';
+import { catalogueOf } from '../catalogue.js';
+import { sameStep } from '../compare.js';
 import { closestTo, editsIn } from './expected.js';
 import { distinct, type Outcome, outcomesOf } from './outcomes.js';
 

@@ -1,12 +1,12 @@
 import { klona } from 'klona';
-import { sum } from '../../reference/core/numbers.js';
-import type { Step } from '../../reference/core/run.js';
-import type { Values } from '../../reference/core/technique.js';
-import { propertyOf } from '../problems/scalars.js';
-import type { AnswerKey } from './answer-key.js';
-import { editsBetween, sameStep } from './compare.js';
+import { sum } from '../../../reference/core/numbers.js';
+import type { Step } from '../../../reference/core/run.js';
+import type { Values } from '../../../reference/core/technique.js';
+import { propertyOf } from '../../problems/scalars.js';
+import type { AnswerKey } from '../answer-key.js';
+import { editsBetween, sameStep } from '../compare.js';
+import type { AnswerStep } from '../result.js';
 import { distinct, type Outcome, outcomesOf } from './outcomes.js';
-import type { AnswerStep } from './result.js';
 
 /** The graded fields may not show how a tie was broken, so several states can be alive at once. */
 const MOST_STATES = 1024;
