@@ -1,4 +1,5 @@
 import { sum } from '../../reference/core/numbers.js';
+import { rounded } from '../base/rounding.js';
 import { AnswerKey } from '../judge/answer-key.js';
 import { judge } from '../judge/attempt.js';
 import { catalogueOf, type KnownMistake, stepsWith } from '../judge/catalogue.js';
@@ -51,7 +52,7 @@ export async function auditProblems({ problems }: ProblemSet): Promise<Audit> {
       mistakes.push({
         id: mistake.id,
         message: mistake.describe(model.problem.config).message,
-        score: Number(sum(scores).toFixed(6)),
+        score: rounded(sum(scores)),
         maxScore: totalPoints(own.map(({ problem }) => problem)),
         caughtBy: catching.map(({ problem }) => problem.id),
         ...(catching.length === 0 && { suggestion: await suggestProblem(mistake, relevant, ids) }),

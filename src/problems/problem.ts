@@ -1,6 +1,7 @@
 import { sum } from '../../reference/core/numbers.js';
 import type { Exercise, Input, Values } from '../../reference/core/technique.js';
 import type { TechniqueName } from '../../reference/index.js';
+import { rounded } from '../base/rounding.js';
 
 export const SCORINGS = ['steps', 'prefix', 'all-or-nothing', 'follow-through'] as const;
 export type Scoring = (typeof SCORINGS)[number];
@@ -45,5 +46,5 @@ export function inputOf({ technique, unit, config, operations }: Input): Input {
 
 /** Rounded as scores are, since fractions of a point do not add up exactly. */
 export function totalPoints(problems: readonly Pick<Problem, 'points'>[]): number {
-  return Number(sum(problems.map(({ points }) => points)).toFixed(6));
+  return rounded(sum(problems.map(({ points }) => points)));
 }

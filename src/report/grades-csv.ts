@@ -1,6 +1,7 @@
 import { CSV_BOM, csvRow } from '../base/csv.js';
+import { roundScore } from '../base/rounding.js';
 import type { StudentResult } from '../judge/result.js';
-import { percentOf, roundScore } from './scores.js';
+import { percentOf } from './scores.js';
 
 export function gradesHeader(problemIds: readonly string[]): string {
   return CSV_BOM + csvRow(['id', 'name', 'score', 'maxScore', 'percent', 'late', 'mistakes', 'notes', ...problemIds]);

@@ -1,3 +1,4 @@
+import { roundScore, scaled } from '../base/rounding.js';
 import type { StudentResult, Verdict } from '../judge/result.js';
 
 export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
@@ -15,13 +16,6 @@ export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
 
 type Scored = Pick<StudentResult, 'score' | 'maxScore'>;
 
-/** To `digits` decimals, but never up to `full`. */
-export function roundScore(score: number, full: number, digits = 2): number {
-  if (score >= full) return full;
-  const rounded = Number(score.toFixed(digits));
-  return rounded < full ? rounded : Math.floor(score * 10 ** digits) / 10 ** digits;
-}
-
 /** `6.5/8` */
 export function showScore({ score, maxScore }: Scored): string {
   return `${score === null ? '?' : roundScore(score, maxScore)}/${maxScore}`;
@@ -30,5 +24,5 @@ export function showScore({ score, maxScore }: Scored): string {
 /** To one decimal. Null after a grader error. */
 export function percentOf({ score, maxScore }: Scored): number | null {
   if (score === null) return null;
-  return score >= maxScore ? 100 : roundScore(Math.min(99.99, (100 * score) / maxScore), 100, 1);
+  return scaled(score, maxScore, 100, 1);
 }

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { CSV_BOM, csvRow } from '../../src/base/csv.js';
 import { InputError } from '../../src/base/errors.js';
-import { scaled } from '../../src/report/gradebooks/grade-row.js';
+import { scaled } from '../../src/base/rounding.js';
 import { canvasImport, fillSheet } from '../../src/report/gradebooks/index.js';
 
 const grade = (id, score, name) => ({ id, name, score, maxScore: 8 });

@@ -1,16 +1,16 @@
 import { sum } from '../../../reference/core/numbers.js';
+import { KEPT_DIGITS, rounded, roundScore, scaled } from '../../base/rounding.js';
 import type { AnswerKey } from '../answer-key.js';
 import { sameStep, sameValue } from '../compare.js';
 import type { MarkedStep, ProblemResult } from '../result.js';
 
 /** The most that follow-through gives an answer that takes no notice of the operations. */
 const SHARE_FOR_IGNORING = 0.1;
-const PRECISION = 1e6;
 
 export function scoreOf(key: AnswerKey, marks: readonly MarkedStep[]): number {
   const { points } = key.problem;
   const share = shareOf(key, marks);
-  return share === 1 ? points : roundedShortOf(points * share, points);
+  return scaled(share, 1, points, KEPT_DIGITS);
 }
 
 function shareOf(key: AnswerKey, marks: readonly MarkedStep[]): number {
@@ -51,17 +51,6 @@ export function totalOf(problems: readonly ProblemResult[]): { score: number | n
   const maxScore = rounded(sum(problems.map((problem) => problem.maxScore)));
   if (problems.some(({ score }) => score === null)) return { score: null, maxScore };
   const isFull = problems.every((problem) => problem.score === problem.maxScore);
-  return {
-    score: isFull ? maxScore : roundedShortOf(sum(problems.map(({ score }) => score ?? 0)), maxScore),
-    maxScore,
-  };
-}
-
-function rounded(value: number): number {
-  return Math.round(value * PRECISION) / PRECISION;
-}
-
-/** Rounding never makes a score full. */
-function roundedShortOf(score: number, full: number): number {
-  return Math.max(0, Math.min(rounded(score), rounded(full - 1 / PRECISION)));
+  const earned = Math.min(sum(problems.map(({ score }) => score ?? 0)), maxScore - 10 ** -KEPT_DIGITS);
+  return { score: isFull ? maxScore : roundScore(earned, maxScore, KEPT_DIGITS), maxScore };
 }

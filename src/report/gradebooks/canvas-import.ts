@@ -1,5 +1,6 @@
 import { CSV_BOM, csvRow } from '../../base/csv.js';
-import { type GradeRow, scaled } from './grade-row.js';
+import { scaled } from '../../base/rounding.js';
+import type { GradeRow } from './grade-row.js';
 
 /** A file for Grades > Import in Canvas. `assignment` is the assignment's title there; `maxScore` its points. */
 export function canvasImport(

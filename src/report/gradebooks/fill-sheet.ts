@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.js';
+import { scaled } from '../../base/rounding.js';
 import { fold, listed } from '../../base/words.js';
-import { type GradeRow, scaled } from './grade-row.js';
+import type { GradeRow } from './grade-row.js';
 import { matchRows } from './match-rows.js';
 import { openSheet } from './sheet-file.js';
 import { type GradeColumn, hasDecimalComma, numberIn, recognise, type Sheet } from './sheet-kinds.js';

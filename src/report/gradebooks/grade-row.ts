@@ -5,11 +5,3 @@ export interface GradeRow extends Student {
   readonly score: number | null;
   readonly maxScore: number;
 }
-
-/** The score out of `outOf`, to two decimals. Only a full score comes out as full. */
-export function scaled(score: number, maxScore: number, outOf: number): number {
-  if (score >= maxScore) return outOf;
-  const hundredths = Math.round((score / maxScore) * outOf * 100);
-  const belowFull = Math.ceil(Number((outOf * 100).toFixed(6))) - 1;
-  return Math.max(0, Math.min(hundredths, belowFull)) / 100;
-}

@@ -1,4 +1,5 @@
 import { sum } from '../../../reference/core/numbers.js';
+import { scaled } from '../../base/rounding.js';
 import type { Report } from '../../judge/result.js';
 import { jsonLines } from '../json.js';
 import { drawWithin, type Entry } from './entries.js';
@@ -49,8 +50,7 @@ interface Units {
 function inUnits({ score, maxScore }: Pick<Entry, 'score' | 'maxScore'>): Units {
   if (maxScore === 0) return { score: 0, 'max-score': 0 };
   const full = Math.max(1, Math.round(maxScore * UNITS_IN_A_POINT));
-  const share = (score ?? 0) / maxScore;
-  return { score: share >= 1 ? full : Math.min(full - 1, Math.round(share * full)), 'max-score': full };
+  return { score: scaled(score ?? 0, maxScore, full, 0), 'max-score': full };
 }
 
 function identity(env: Host['env']): object {

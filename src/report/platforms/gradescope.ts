@@ -1,6 +1,6 @@
+import { roundScore } from '../../base/rounding.js';
 import type { Report } from '../../judge/result.js';
 import { jsonLines } from '../json.js';
-import { roundScore } from '../scores.js';
 import { drawWithin, type Entry } from './entries.js';
 import { explanationOf, NO_SCORE, overviewOf, paragraphs } from './words.js';
 

@@ -1,6 +1,6 @@
+import { KEPT_DIGITS, roundScore, scaled } from '../../base/rounding.js';
 import type { ProblemResult, Report } from '../../judge/result.js';
 import { jsonLines } from '../json.js';
-import { roundScore } from '../scores.js';
 import { drawWithin, type Entry } from './entries.js';
 import { explanationOf, NO_SCORE, notesOf, overviewOf, paragraphs } from './words.js';
 
@@ -15,7 +15,7 @@ export function render(report: Report): string {
   if (score === null) return ungradable(NO_SCORE, report, ({ verdict }) => verdict === 'grader-error');
   if (problems.every((problem) => neverRan(problem, report)))
     return ungradable(NOTHING_RAN, report, ({ verdict }) => verdict !== 'missing');
-  const share = score >= maxScore ? 1 : Math.min(MOST_SHORT_OF_FULL, Number((score / maxScore).toFixed(6)));
+  const share = score >= maxScore ? 1 : Math.min(MOST_SHORT_OF_FULL, scaled(score, maxScore, 1, KEPT_DIGITS));
   const message = overviewOf(report.student);
   return drawWithin(MOST_BYTES, report, (entries) =>
     results({ gradable: true, score: share, message, tests: entries.map(testOf) }),
