@@ -3,10 +3,9 @@ import { findAnswers } from '../intake/answers.js';
 import type { Answer, Student, Submission } from '../intake/types.js';
 import type { AnswerKey } from '../judge/answer-key.js';
 import { type Attempt, judge, type Solver } from '../judge/attempt.js';
-import { diagnose, type Finding } from '../judge/explaining/diagnose.js';
-import { factsOf } from '../judge/explaining/facts.js';
-import type { Detail, ProblemResult, Report } from '../judge/result.js';
+import type { ProblemResult, Report } from '../judge/result.js';
 import type { Problem } from '../problems/problem.js';
+import { type Finding, findingsOf } from './findings.js';
 import { resultWithout, studentResult } from './results.js';
 
 interface Assignment {
@@ -41,18 +40,16 @@ export async function gradeSubmission(
   });
   const attempts = new Map((await Promise.all(judged)).flat());
 
-  const findings = await diagnoseEachTechnique([...attempts.values()], solvers);
+  const { findings, details, overview } = await findingsOf([...attempts.values()], solvers);
   const results = assignment.keys.map(({ problem }) =>
     resultOf(problem, answers.get(problem.id), attempts.get(problem.id), findings.get(problem.id), submission),
-  );
-  const details = new Map(
-    [...attempts].filter(([, { verdict }]) => verdict !== 'correct').map(([id, attempt]) => [id, detailOf(attempt)]),
   );
   return {
     report: {
       title: assignment.title,
       student: studentResult(student, results, [...submission.notes, ...notes]),
       details,
+      ...overview,
     },
     solvers,
   };
@@ -76,22 +73,6 @@ async function solversFor(
   return solvers;
 }
 
-async function diagnoseEachTechnique(
-  attempts: readonly Attempt[],
-  solvers: Graded['solvers'],
-): Promise<Map<string, Finding>> {
-  const findings = new Map<string, Finding>();
-  const failing = attempts.filter(({ verdict }) => verdict !== 'correct');
-  for (const technique of new Set(failing.map(({ key }) => key.technique))) {
-    const own = attempts.filter(({ key, verdict }) => key.technique === technique && verdict !== 'invalid-output');
-    const [solve, another] = new Set(own.map(({ key }) => solvers.get(key.problem.id)));
-    // Code that hit a limit may hit it on every probe, which costs much and tells nothing.
-    const mayProbe = another === undefined && !own.some(({ verdict }) => verdict.endsWith('-limit'));
-    for (const [id, finding] of await diagnose(own, mayProbe ? solve : undefined)) findings.set(id, finding);
-  }
-  return findings;
-}
-
 function resultOf(
   problem: Problem,
   answer: Answer | undefined,
@@ -112,18 +93,5 @@ function resultOf(
     file,
     firstWrongStep,
     ...finding,
-  };
-}
-
-function detailOf({ key, marks, log, failure }: Attempt): Detail {
-  const { personal: _secret, ...problem } = key.problem;
-  return {
-    problem,
-    schema: key.technique.schema,
-    initial: key.initial,
-    steps: marks,
-    facts: factsOf(key, marks),
-    log,
-    failure,
   };
 }

@@ -52,7 +52,9 @@ const grade: Tasks['grade'] = async ({ student, source, cached }) => {
   const { title, problems } = classData.set;
   const keys = await Promise.all(problems.map((problem) => keyFor(problem, student.id)));
   const { report } = await gradeSubmission(student, submission, { title, keys, problems }, compile);
-  return { digest, result: report.student, pages: (await import('./pages.js')).pagesOf(report) };
+  const pages = (await import('./pages.js')).pagesOf(report);
+  const isRepeatable = !report.student.problems.some(({ byClock }) => byClock);
+  return { digest: isRepeatable ? digest : undefined, result: report.student, pages };
 };
 
 parentPort?.on('message', ({ name, task }: Request) => {

@@ -37,6 +37,8 @@ export interface ProblemResult {
   readonly firstWrongStep?: number;
   /** Why the verdict is neither `correct` nor `wrong`. */
   readonly message?: string;
+  /** The clock decided the verdict, not the count of work, so another machine might not give it. */
+  readonly byClock?: true;
   readonly diagnoses: readonly Diagnosis[];
   /** Mistakes that all fit the answers, when the problems cannot tell them apart. */
   readonly possibleMistakes?: readonly string[];

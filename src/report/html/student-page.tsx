@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { counted, someOf } from '../../base/words.js';
-import type { Diagnosis, Report, StudentResult } from '../../judge/result.js';
+import type { Report, StudentResult } from '../../judge/result.js';
 import { percentOf, showScore } from '../scores.js';
 import { page } from './page.js';
 import { Embedder } from './steps/embedder.js';
+import { findingsOf } from './student/findings.js';
 import { problemsOf } from './student/problems.js';
 import { Meter, prose } from './text.js';
 
@@ -30,7 +31,7 @@ export function studentPage(report: Report, audience: 'student' | 'instructor'):
           <b>Note:</b> {prose(note)}
         </p>
       ))}
-      {diagnosesOf(student)}
+      {findingsOf(report)}
       <h2>Problems</h2>
       <div class="card problems">{problems}</div>
       {!isInstructor && student.problems.some(({ hidden }) => hidden) && (
@@ -74,37 +75,4 @@ function headerOf(student: StudentResult, title: string): VNode {
       )}
     </header>
   );
-}
-
-/** A mistake is told once, however many problems show it. */
-function diagnosesOf({ problems }: StudentResult): VNode[] {
-  const found = new Map<string, { told: Diagnosis[]; seenIn: string[] }>();
-  for (const { id, diagnoses } of problems) {
-    for (const diagnosis of diagnoses) {
-      const entry = found.get(diagnosis.id) ?? { told: [], seenIn: [] };
-      entry.told.push(diagnosis);
-      entry.seenIn.push(id);
-      found.set(diagnosis.id, entry);
-    }
-  }
-  return [...found].map(([id, { told, seenIn }]) => {
-    // The wording can depend on a problem's options.
-    const wordings = (part: keyof Diagnosis, Tag: 'h2' | 'dd'): VNode[] =>
-      [...new Set(told.map((diagnosis) => diagnosis[part]))].map((text) => <Tag>{prose(text)}</Tag>);
-    return (
-      <section class="card diagnosis">
-        <p class="muted">
-          Mistake <code>{id}</code>
-          {` in ${someOf(seenIn, MOST_NAMED)}`}
-        </p>
-        {wordings('message', 'h2')}
-        <dl>
-          <dt>Rule</dt>
-          {wordings('rule', 'dd')}
-          <dt>Hint</dt>
-          {wordings('hint', 'dd')}
-        </dl>
-      </section>
-    );
-  });
 }
