@@ -18,7 +18,7 @@ inputs:
     description: Whose variant to check, for problems that differ for each student.
     default: ""
   node-version:
-    description: The Node to set up. Leave it empty to keep the job's own, which must be 20 or later.
+    description: The Node to set up. Leave it empty to keep the job's own, which must be 20.19 or later.
     default: "22"
 
 runs:

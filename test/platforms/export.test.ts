@@ -148,6 +148,7 @@ describe.skipIf(process.platform === 'win32')('run_autograder', () => {
     const { results, stderr } = await autograde(name, lru, prepare);
     expect(results).toEqual({
       output: expect.stringMatching(/^No score/),
+      tests: [expect.objectContaining({ name: 'Not graded', score: 0, max_score: 0 })],
       output_format: 'text',
       stdout_visibility: 'hidden',
     });

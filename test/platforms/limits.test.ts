@@ -70,10 +70,11 @@ test('a full step summary is left as it is', async () => {
   expect(statSync(join(folder, 'full.md')).size).toBe(MiB - 10);
 });
 
-test('a grader error is never a zero', async () => {
+test('a grader error is never given as a score', async () => {
   const results = [scored(1, 1), { verdict: 'grader-error', score: null, maxScore: 1, message: 'The worker died.' }];
   const gradescope = await json('gradescope', results);
-  expect(Object.keys(gradescope)).toEqual(['output', 'output_format', 'stdout_visibility']);
+  expect(gradescope).not.toHaveProperty('score');
+  expect(gradescope.tests).toMatchObject([{ name: 'Not graded', score: 0, max_score: 0 }]);
   expect(gradescope.output).toMatch(/No score.*The worker died/s);
   const prairielearn = await json('prairielearn', results);
   expect([prairielearn.gradable, prairielearn.score]).toEqual([false, undefined]);

@@ -10,10 +10,27 @@ export PATH="$root/source/node/bin:$PATH"
 /** Runs once, as root and with the network, when Gradescope builds the image. */
 export const SETUP = `${OPENING}cd "$root/source"
 
+has() { command -v "$1" >/dev/null; }
+
+install_download_tools() {
+  if has apt-get; then
+    apt-get update
+    DEBIAN_FRONTEND=noninteractive apt-get install -y ca-certificates curl
+  elif has dnf || has yum; then
+    packages=(ca-certificates tar gzip)
+    # The package curl conflicts with curl-minimal, which some images have.
+    has curl || packages+=(curl)
+    "$(command -v dnf || command -v yum)" install -y "\${packages[@]}"
+  elif ! has curl; then
+    echo 'This image has no apt-get, dnf, yum or curl to fetch Node with. Choose an Ubuntu or Fedora image.' >&2
+    exit 1
+  fi
+}
+
 # Ubuntu 22.04 packages Node 12, which is too old.
-if ! command -v npm >/dev/null || ! node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'; then
-  apt-get update
-  DEBIAN_FRONTEND=noninteractive apt-get install -y ca-certificates curl
+is_recent='const [major, minor] = process.versions.node.split("."); process.exit(major > 20 || (major == 20 && minor >= 19) ? 0 : 1)'
+if ! has npm || ! node -e "$is_recent"; then
+  install_download_tools
   case "$(uname -m)" in aarch64) processor=arm64 ;; *) processor=x64 ;; esac
   releases=https://nodejs.org/dist/latest-v22.x
   curl -fsSL --retry 3 "$releases/SHASUMS256.txt" | grep -- "-linux-$processor.tar.gz$" > node.sha256

@@ -29,7 +29,7 @@ export function opening({ title, parts, points }: Plan): string[] {
     `# ${text(title)}`,
     `Write \`solve\` in ${files}. It gets a list of operations on memory, and says what each one does. The assignment is worth ${counted(points, 'point')}.`,
     '## Check your work',
-    'You need Node.js 20 or later. The first command that you run installs the rest.',
+    'You need Node.js 20.19 or later. The first command that you run installs the rest.',
     fenced('sh', [
       'npm test                              # check your work, and see the first wrong step',
       'npm test -- --problem ID              # check one problem',

@@ -18,7 +18,7 @@ const MANIFEST = {
   name: 'memory-assignment',
   private: true,
   type: 'module',
-  engines: { node: '>=20' },
+  engines: { node: '>=20.19' },
   // So that `npx memjudge` finds the copy here, even before anything is installed.
   bin: { memjudge: COMMAND },
   scripts: Object.fromEntries(

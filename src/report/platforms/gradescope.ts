@@ -19,9 +19,13 @@ export function render(report: Report): string {
   );
 }
 
-/** Results with neither a score nor tests, whose sum Gradescope would take for the score. */
+/** Gradescope refuses results with neither a score nor tests, so one test that is worth nothing stands in. */
 export function unscored(output: string): string {
-  return results({ output });
+  const standIn = { name: 'Not graded', verdict: 'grader-error', score: 0, maxScore: 0, explanation: '' } as const;
+  return results({
+    output,
+    tests: [testOf({ ...standIn, outcome: 'The 0 that Gradescope shows is not your grade.' })],
+  });
 }
 
 function results(fields: object): string {
