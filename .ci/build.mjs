@@ -37,7 +37,7 @@ for (const [outdir, chunkNames, entryPoints] of [
 // The code that runs inside the sandbox. QuickJS evaluates each file as an expression that gives its exports.
 await build({
   absWorkingDir: root,
-  entryPoints: ['main', 'console', 'clone', 'plain'].map((name) => `src/sandbox/guest/${name}.ts`),
+  entryPoints: ['main', 'console', 'clone', 'plain', 'node', 'url'].map((name) => `src/sandbox/guest/${name}.ts`),
   outdir: 'dist/guest',
   bundle: true,
   minify: true,

@@ -7,6 +7,8 @@ import type { ProblemResult, Report } from '../judge/result.js';
 import type { Problem } from '../problems/problem.js';
 import { type Finding, findingsOf } from './findings.js';
 import { resultWithout, studentResult } from './results.js';
+import type { ClockedSolver } from './solver.js';
+import { TimeBudget } from './time-budget.js';
 
 interface Assignment {
   readonly title?: string;
@@ -22,7 +24,7 @@ export interface Graded {
   readonly solvers: ReadonlyMap<string, Solver>;
 }
 
-export type Compile = (files: Submission['files'], entry: string) => Promise<Solver>;
+export type Compile = (files: Submission['files'], entry: string) => Promise<ClockedSolver>;
 
 export async function gradeSubmission(
   student: Student,
@@ -31,7 +33,10 @@ export async function gradeSubmission(
   compile: Compile,
 ): Promise<Graded> {
   const { answers, notes } = findAnswers(submission, assignment.problems, TECHNIQUE_NAMES);
-  const solvers = await solversFor(assignment.keys, answers, (entry) => compile(submission.files, entry));
+  const budget = new TimeBudget(assignment.keys);
+  const solvers = await solversFor(assignment.keys, answers, (entry) =>
+    budget.solverFrom(() => compile(submission.files, entry)),
+  );
   // All at once, because the sandbox serves waiting runs more cheaply than one after another.
   const judged = assignment.keys.map(async (key): Promise<[string, Attempt][]> => {
     const answer = answers.get(key.problem.id);
@@ -92,6 +97,7 @@ function resultOf(
     score,
     file,
     firstWrongStep,
+    byClock: failure?.byClock,
     ...finding,
   };
 }

@@ -1,15 +1,19 @@
 import type { Schema } from '../../reference/core/values.js';
 import { fold } from '../base/words.js';
-import type { Produced, Solver } from '../judge/attempt.js';
+import type { AnswerKey } from '../judge/answer-key.js';
+import type { Produced } from '../judge/attempt.js';
 import { inputOf, type Problem } from '../problems/problem.js';
 import { backstopSeconds, defaultLimits } from '../sandbox/limits.js';
-import type { Job, Program } from '../sandbox/types.js';
+import type { Clock, Job, Program } from '../sandbox/types.js';
 
 const jobs = new WeakMap<Problem, Job>();
 
-export function solverOf(program: Program): Solver {
-  return ({ problem, technique }): Promise<Produced> =>
-    program.run({ ...jobFor(problem), isGraded: (key) => hasKey(technique.schema.step, fold(key)) });
+/** A `Solver` whose runs can be put on a shared clock. */
+export type ClockedSolver = (key: AnswerKey, clock?: Clock) => Promise<Produced>;
+
+export function solverOf(program: Program): ClockedSolver {
+  return ({ problem, technique }, clock): Promise<Produced> =>
+    program.run({ ...jobFor(problem), clock, isGraded: (key) => hasKey(technique.schema.step, fold(key)) });
 }
 
 function hasKey({ properties = {}, items }: Schema, folded: string): boolean {

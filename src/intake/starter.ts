@@ -1,2 +1,13 @@
-/** Text that a kit's starter files carry. A file that still holds it gives way to any other answer. */
+/** Text that a kit's starter files carry. A file that still holds it gives way to most other answers. */
 export const STARTER_MARK = 'memjudge:starter';
+
+/** A starter that gives no step yet, whatever else was typed into it. */
+export function isUntouchedStarter(text: string): boolean {
+  return text.includes(STARTER_MARK) && !/\b(yield|return)\b/.test(text.replace(/\/\/.*|\/\*[\s\S]*?(\*\/|$)/g, ''));
+}
+
+/** Where a kit keeps the code for a technique, without the extension. */
+export const kitCodePath = (technique: string): string => `src/${technique}`;
+
+/** Where a kit keeps the answer to a problem that is worked by hand, without the extension. */
+export const kitAnswerPath = (id: string): string => `answers/${id}`;

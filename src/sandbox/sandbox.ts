@@ -3,10 +3,18 @@ import { translateAll } from './compile/modules.js';
 import { Places } from './compile/places.js';
 import { Engine } from './engine/engine.js';
 import type { Stop } from './engine/stops.js';
+import { Stopwatch } from './engine/stopwatch.js';
 import type { Failure, Job, Program, Run } from './types.js';
+
+type Files = ReadonlyMap<string, string>;
+
+/** For all the entry files of a submission together, though each is sure of the least. */
+const COMPILING = { seconds: 30, leastSeconds: 2 };
 
 /** Compiles students' code and runs it in QuickJS, away from files, the network and the clock. */
 export class Sandbox {
+  private readonly compilingSecondsLeft = new WeakMap<Files, number>();
+
   private constructor(
     private readonly compiler: Compiler,
     private readonly engine: Engine,
@@ -19,10 +27,24 @@ export class Sandbox {
   }
 
   /** `files` are a submission's texts by their `/` paths. Code that does not compile fails on every run. */
-  async compile(files: ReadonlyMap<string, string>, entry: string): Promise<Program> {
-    const modules = await translateAll(this.compiler, files, entry);
+  async compile(files: Files, entry: string): Promise<Program> {
+    const seconds = Math.max(COMPILING.leastSeconds, this.compilingSecondsLeft.get(files) ?? COMPILING.seconds);
+    const watch = new Stopwatch();
+    const secondsLeft = (): number => seconds - watch.seconds;
+    const program = await this.programOf(files, entry, secondsLeft);
+    this.compilingSecondsLeft.set(files, secondsLeft());
+    return program;
+  }
+
+  private async programOf(files: Files, entry: string, secondsLeft: () => number): Promise<Program> {
+    const { compiler } = this;
+    const modules = await translateAll(
+      (text, options) => compiler.transform(text, options, secondsLeft()),
+      files,
+      entry,
+    );
     if ('verdict' in modules) return failing(modules);
-    const places = new Places(this.compiler, modules);
+    const places = new Places((text, options) => compiler.transform(text, options), modules);
     const explain = async ({ stack = '', ...failure }: Stop): Promise<Failure> => {
       const place = await places.find(stack);
       if (!place) return failure;
@@ -30,7 +52,7 @@ export class Sandbox {
       const hint = failure.verdict === 'time-limit' ? ' It was stopped at or soon after the line shown.' : '';
       return { ...failure, message: failure.message + hint, place };
     };
-    const image = await this.engine.load(modules, [...files.keys()]);
+    const image = await this.engine.load(modules, [...files.keys()], Math.max(1, secondsLeft()));
     if ('verdict' in image) return failing(await explain(image));
     return {
       run: async (job: Job): Promise<Run> => {
@@ -47,5 +69,7 @@ export class Sandbox {
 }
 
 function failing(failure: Failure): Program {
-  return { run: async (): Promise<Run> => ({ steps: [], log: [], failure, work: 0 }) };
+  return {
+    run: async (): Promise<Run> => ({ steps: [], log: [], failure: { ...failure, beforeProblem: true }, work: 0 }),
+  };
 }

@@ -29,6 +29,10 @@ export interface Failure {
     | 'output-limit';
   readonly message: string;
   readonly place?: Place;
+  /** It came before `solve` was given the problem, so that nothing in it can be about the problem. */
+  readonly beforeProblem?: true;
+  /** The clock decided it, so another machine might not. */
+  readonly byClock?: true;
 }
 
 export interface LogLine {
@@ -46,10 +50,20 @@ export interface Run {
   readonly work: number;
 }
 
+/** Shares time among runs. They go one after another, and each is charged before the next is granted its time. */
+export interface Clock {
+  /** The seconds that the run may take, if it starts now. */
+  grant(): number;
+  /** Not told of the quickest runs. `steps` is absent if the run failed. */
+  charge(seconds: number, steps: readonly unknown[] | undefined): void;
+}
+
 export interface Job {
   /** The argument of `solve`, as JSON text. */
   readonly input: string;
   readonly limits: Limits;
+  /** Without one, the run may take `limits.seconds`. */
+  readonly clock?: Clock;
   /** One step more than this is an `output-limit`. */
   readonly maxSteps: number;
   /** Whether a key of a step can count. Where a step cannot be copied whole, the other keys are left out. */

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { STARTER_MARK } from '../../src/intake/answers.js';
 import { answersOf, code, problems } from './support.js';
@@ -30,6 +31,8 @@ describe('the entry file', () => {
     ['buddy.ts', { 'buddy.ts': "export { solve } from './src/buddy.js';", 'src/buddy.ts': code() }],
     ['main.ts', { 'main.ts': `import './buddy'; ${code()}`, 'buddy.ts': 'export class Buddy {}' }],
     ['buddy.ts', { 'buddy.ts': `import data from './lpu-figure.json'; ${code()}`, 'lpu-figure.json': json }],
+    ['main.js', { 'main.js': "export { solve } from './lib/core.js';", 'core.js': code() }],
+    ['build/main.ts', { 'build/main.ts': "export * from './impl';", 'build/impl.ts': code() }],
     ['forgot-export.ts', { 'forgot-export.ts': 'function solve() {}' }],
   ])('is %s, not what it imports (%#)', (file, files) => {
     expect(figure(files)).toEqual({ kind: 'code', file });
@@ -49,7 +52,8 @@ describe('the entry file', () => {
   test.each([
     { 'buddy.ts': code('a'), 'buddy (1).ts': code('b') },
     { 'one.ts': code('a'), 'two.ts': code('b') },
-    { 'buddy.ts': code(), 'lpu-figure.json': json },
+    { 'first/src/buddy.ts': code('a'), 'second/src/buddy.ts': code('b') },
+    { 'buddy.ts': code('a'), 'kit/src/buddy.ts': code('b') },
     { 'a/buddy.ts': importer, 'a/list.ts': '1', 'b/buddy.ts': importer, 'b/list.ts': '2' },
     { 'lpu-figure.json': json, 'all.json': '{"lpu-figure": [{"address": 0}]}' },
   ])('is not guessed (%#)', (files) => {
@@ -76,6 +80,61 @@ describe('a kit', () => {
     [{ 'answers/lpu-figure.json': '[{' }, none('invalid-output', 'line 1')],
   ])('with one file changed (%#)', (change, answer) => {
     expect(figure({ ...kit, ...change })).toMatchObject(answer);
+  });
+
+  const begun = `export function* solve() { yield 1; throw 1; } // ${STARTER_MARK}`;
+  const trace = `{"version": 1, "traces": {"lpu-figure": ${json}}}`;
+  const other = '[{"address": 0}]';
+  test.each([
+    ['src/buddy.ts', 'v1/buddy.ts', { 'src/buddy.ts': code('a'), 'v1/buddy.ts': code('b') }],
+    ['src/buddy.ts', 'buddy.js', { 'src/buddy.ts': code('a'), 'buddy.js': code('b') }],
+    ['src/buddy.ts', 'src/buddy (1).ts', { 'src/buddy.ts': code('a'), 'src/buddy (1).ts': code('b') }],
+    ['src/buddy.ts', 'src/v1/buddy.ts', { 'src/buddy.ts': code('a'), 'src/v1/buddy.ts': code('b') }],
+    ['src/buddy.ts', 'copy/src/buddy.ts', { 'src/buddy.ts': code('a'), 'copy/src/buddy.ts': code('b') }],
+    ['src/buddy.ts', 'buddy.ts', { 'src/buddy.ts': code(), 'buddy.ts': code() }],
+    [
+      'src/buddy.ts',
+      'src/draft.ts',
+      { 'src/buddy.ts': begun, 'src/draft.ts': code(), 'src/virtual-paging.ts': code() },
+    ],
+    ['src/buddy.ts', 'v1/buddy.ts', { 'src/buddy.ts': begun, 'v1/buddy.ts': `${begun} earlier` }],
+    ['src/buddy.ts', 'old/buddy.ts', { 'src/buddy.ts': begun, 'old/buddy.ts': code() }],
+    ['src/buddy.ts', 'expected.json', { 'src/buddy.ts': code(), 'expected.json': trace }],
+    ['src/buddy.ts', 'answers/lpu-figure.json', { 'src/buddy.ts': code(), 'answers/lpu-figure.json': json }],
+    ['src/mine.ts', 'src/buddy.ts', { 'src/mine.ts': code() }],
+    ['build/mine.js', 'src/buddy.ts', { 'build/mine.js': code() }],
+    ['src/myBuddy.ts', 'src/buddy.ts', { 'src/myBuddy.ts': code('a'), 'src/myVirtualPaging.ts': code('b') }],
+    ['answers/lpu-figure.json', 'expected.json', { 'answers/lpu-figure.json': other, 'expected.json': trace }],
+  ])('%s is graded, and %s is said to be passed over (%#)', (graded, passed, change) => {
+    for (const wrapper of ['', 'repo-main/', 'build/']) {
+      const files = Object.entries({ ...kit, ...change }).map(([path, text]) => [wrapper + path, text]);
+      const { 'lpu-figure': answer, notes } = answersOf(Object.fromEntries(files));
+      expect([answer.kind === 'none', answer.file]).toEqual([false, wrapper + graded]);
+      expect(notes.map((note) => note.split(' passed over for '))).toContainEqual([
+        expect.stringContaining(`"${wrapper}${passed}"`),
+        expect.stringContaining(`"${wrapper}${graded}"`),
+      ]);
+    }
+  });
+
+  test('helpers, blanks and the files of other techniques are not said to be passed over', () => {
+    const change = { 'src/buddy.ts': "export * from './core.js';", 'src/core.ts': code(), 'solution.ts': code() };
+    expect(answersOf({ ...kit, ...change }).notes).toEqual([
+      '"src/virtual-paging.ts", still marked as a starter, was passed over for "solution.ts".',
+    ]);
+  });
+
+  test("no other files take the place of the student's code at the kit's path", () => {
+    const folder = fc.constantFrom('', 'src/', 'old/', 'src/old/', 'v2/src/', 'answers/', 'dist/', 'test/');
+    const name = fc.constantFrom('buddy.ts', 'Buddy.js', 'solution.ts', 'mine.ts', 'lpu-figure.json', 'answers.json');
+    const text = fc.constantFrom(code('other'), code(STARTER_MARK), begun, json, trace, '{');
+    const extras = fc.array(fc.tuple(folder, name, text).map(([at, file, content]) => [at + file, content]));
+    fc.assert(
+      fc.property(extras, (files) => {
+        const answer = figure({ ...Object.fromEntries(files), 'src/buddy.ts': code() });
+        expect(answer).toEqual({ kind: 'code', file: 'src/buddy.ts' });
+      }),
+    );
   });
 
   test('a blank answer alone is missing, but a step with an empty list is an answer', () => {

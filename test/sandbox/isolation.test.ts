@@ -40,8 +40,6 @@ test('the interpreter has no loader of its own, and no way to the host', async (
 });
 
 test.each([
-  ['fs', 'solve(problem) is given the problem as its argument'],
-  ['node:readline', "Node's modules are not available"],
   ['lodash', 'only your own files'],
   ['blocks', 'Write "./blocks"'],
   ['./block.js', 'Did you mean blocks.ts?'],

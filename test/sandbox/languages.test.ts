@@ -25,6 +25,7 @@ test.each([
   ['a.ts', 'export = function* () { yield 1; };'],
   ['a.mjs', 'import { Step } from "memjudge"; export async function solve() { return [1]; }'],
   ['a.js', 'export async function* solve() { yield await 1; }'],
+  ['a.js', 'export function* solve() { yield 1; return [1]; }'],
   ['a.js', 'export const solve = () => new Set([1]);'],
   ['a.js', 'export const solve = async () => (async function* () { yield 1; })();'],
   ['a.js', 'export const solve = () => Promise.resolve([1].values());'],
@@ -57,6 +58,25 @@ test('imports find files as students write them', async () => {
   expect(await steps(files)).toEqual([1, 2, 3, 4, 5, 6, 7]);
 });
 
+test.each([
+  ['./lib/core.js', 'core.ts'],
+  ['../shared/Core', 'core.js'],
+  ['./lib', 'index.js'],
+])('where folders were dropped, %s finds %s', async (specifier, file) => {
+  const files = { 'main.js': `export { solve } from '${specifier}';`, [file]: 'exports.solve = () => [1];' };
+  expect(await steps(files)).toEqual([1]);
+});
+
+test.each([[['old/core.js']], [['core.js', 'old/core.js']], [[]]])(
+  'an import is not guessed among %j, nor taken for its own file',
+  async (others) => {
+    const entry = others.length > 0 ? 'main.js' : 'core.js';
+    const files = Object.fromEntries(others.map((file) => [file, 'exports.solve = () => [1];']));
+    const { failure } = await run({ [entry]: "export { solve } from './lib/core.js';", ...files });
+    expect(failure?.message).toContain('Cannot import');
+  },
+);
+
 test('top-level await works in any file, and its imports stay live', async () => {
   const files = {
     'main.ts':
@@ -81,6 +101,8 @@ test.each([
   ['function solve() { return []; }', 'compile-error', 'Write "export function solve(problem)"'],
   ['export function Solve() {}', 'compile-error', '(found: Solve)'],
   ['export function solve() {}', 'invalid-output', 'returned nothing, not a list of steps. Return an array'],
+  ['export function* solve() { return [{}]; }', 'invalid-output', 'Write "yield step"'],
+  ['export async function* solve() { for (;;) return {}; }', 'invalid-output', 'Write "yield step"'],
   ['export const solve = () => ({ steps: [] });', 'invalid-output', 'returned one object'],
   ['export const solve = () => "[]";', 'invalid-output', 'returned a string'],
   ['export const solve = () => [Promise.resolve(1)];', 'invalid-output', 'Step 1 holds a promise'],

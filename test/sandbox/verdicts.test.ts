@@ -73,7 +73,8 @@ test('each job has its own memory limit', async () => {
 test.each([
   ['syntax', 'interface A {}\nconst é = "€" + ;', 'compile-error', 2, 17],
   ['pattern', 'interface A {}\n\nexport const p: RegExp = /(?<a/;', 'compile-error', 3, 26],
-  ['import', 'interface A {}\nimport { b } from "fs";\nb();', 'compile-error', 2, 19],
+  ['import', 'interface A {}\nimport { b } from "fx";\nb();', 'compile-error', 2, 19],
+  ['use of Node', 'interface A {}\nimport { b } from "fs";\nb();', 'runtime-error', 3, expect.any(Number)],
   ['null', 'enum E { A }\r\n\r\nconst b: any = null;\r\n  b.size;', 'runtime-error', 4, 3],
   ['await', 'import {\n  x,\n  y } from "./ok";\nawait x;\n  y.size;', 'runtime-error', 5, 3],
   ['typo', 'export {};\n\nconst a: number = 1;\nadress = a;', 'runtime-error', 4, expect.any(Number)],

@@ -1,8 +1,8 @@
 import { relative, sep } from 'node:path';
 import { type ZipOptions, zipSync } from 'fflate';
-import { sum } from '../../../reference/core/numbers.js';
 import { MB } from '../../base/sizes.js';
 import { jobFor } from '../../grading/solver.js';
+import { mostSecondsFor } from '../../grading/time-budget.js';
 import { readSetFiles } from '../../problems/files.js';
 import { requireSecret, SECRET_VARIABLE } from '../../problems/generate.js';
 import { parseProblems } from '../../problems/load.js';
@@ -55,7 +55,7 @@ function member(content: string | Uint8Array, mode: number): [Uint8Array, ZipOpt
 }
 
 function warningsOf(problems: readonly Problem[], settings: Settings): string[] {
-  const seconds = sum(problems.map((problem) => jobFor(problem).limits.seconds));
+  const seconds = mostSecondsFor(problems);
   const megabytesOf = (problem: Problem): number => Math.ceil(jobFor(problem).limits.memory / MB);
   const large = problems.find((problem) => megabytesOf(problem) > MOST_MEGABYTES);
   const warnings: string[] = [];

@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import type { Content } from '../../base/atomic-file.js';
 import { InputError } from '../../base/errors.js';
 import { OutputFolder } from '../../base/output-folder.js';
+import { kitAnswerPath, kitCodePath } from '../../intake/starter.js';
 import { loadProblems } from '../../problems/load.js';
 import { writeProblems } from '../../problems/write.js';
 import { vendoredPackage } from '../vendor.js';
@@ -51,14 +52,14 @@ export async function buildKit(problemsPath: string, out: string): Promise<Kit> 
 }
 
 function answerFile(id: string): string {
-  return `answers/${id}.json`;
+  return `${kitAnswerPath(id)}.json`;
 }
 
 function filesOf(part: Part, title: string): [name: string, text: string][] {
   const { technique, shipped } = part;
   const written = shipped.map(({ problem }) => ({ problem, technique }));
   const files: [string, string][] = [
-    [`src/${technique.name}.ts`, starter(part)],
+    [`${kitCodePath(technique.name)}.ts`, starter(part)],
     [`types/${technique.name}.d.ts`, declarations(part)],
   ];
   if (written.length > 0) files.push([`problems/${technique.name}.yaml`, writeProblems(written, title)]);

@@ -3,32 +3,32 @@ import { groupBy } from '../../base/group-by.js';
 import { fold } from '../../base/words.js';
 import { importsOf, moduleOf } from '../files/imports.js';
 import { isSettings, kindOf, stemOf } from '../files/kinds.js';
-import { STARTER_MARK } from '../starter.js';
+import { isUntouchedStarter, kitCodePath, STARTER_MARK } from '../starter.js';
 import type { Submission } from '../types.js';
+import { asideAmong, preferKitPath } from './standing.js';
 
 const EXPORTS_SOLVE =
   /\bexport\s+(?:async\s+)?(?:function[\s*]+|const\s+|let\s+|var\s+)solve\b|\bexport\s*\{[^}]{0,500}\b(?:solve|default)\b|\bexport\s+default\s+(?!class\b)|\bexport\s*[*=]|\bexports\.(?:solve|default)\b|\bmodule\.exports\s*=(?!\s*(?:class\b|\{(?![^}]{0,500}\bsolve\b)))/;
 
 const MOST_COMPARED = 50;
 
-/** Tests, their data and build output: never in the way of the student's own answer. */
-export function isAside(path: string): boolean {
-  return /(^|\/)(tests?|__tests__|spec|fixtures|coverage|dist|build|out)\/|\.(test|spec)\.\w+$/i.test(path);
-}
-
 /** The entry files that could answer one technique, by how strong their claim is. */
 export interface Entries {
   /** Written by the student as the answer. */
   readonly own: readonly string[];
-  /** Run only if there is no JSON answer: a starter, or a file that seems to export no `solve`. */
+  /** Run only if there is no JSON answer: a starter, a file set aside, or one that seems to export no `solve`. */
   readonly fallback: readonly string[];
+  /** Every file that someone might take for the answer. */
+  readonly candidates: readonly string[];
 }
 
 /** A submission's code, and which of it is the entry for a technique. */
 export class CodeFiles {
   readonly paths: readonly string[];
+  readonly isAside: (path: string) => boolean;
   private readonly imports = new Map<string, string[]>();
   private readonly techniques: ReadonlySet<string>;
+  private readonly modules: ReadonlyMap<string, readonly string[]>;
 
   constructor(
     private readonly submission: Submission,
@@ -36,20 +36,35 @@ export class CodeFiles {
   ) {
     const paths = [...submission.files.keys(), ...(submission.unread?.keys() ?? [])];
     this.paths = paths.filter((path) => kindOf(path) === 'code' && !isSettings(path));
+    this.isAside = asideAmong(paths);
     this.techniques = new Set(techniques.map(fold));
+    this.modules = groupBy(submission.files.keys(), moduleOf);
   }
 
   entriesFor(technique: string): Entries {
     const named = this.paths.filter((path) => this.namedFor(path) === fold(technique));
     const general = this.paths.filter((path) => this.namedFor(path) === 'solution');
     const unnamed = this.paths.filter((path) => this.namedFor(path) === undefined);
-    const main = (paths: string[]): string[] => paths.filter((path) => !isAside(path));
-    const written = (paths: string[]): string[] => main(paths).filter((path) => this.isWritten(path));
-    const anyName = this.unnamedEntries(unnamed, main([...named, ...general]));
-    const own = [named, general, anyName].map(written).find((paths) => paths.length > 0) ?? [];
-    const lone = main([...this.paths]).length === 1 ? main(unnamed) : this.paths.length === 1 ? unnamed : [];
-    const fallback = [main(named), main(general), lone, named, general].find((paths) => paths.length > 0) ?? [];
-    return { own: this.distinct(own), fallback: this.distinct(fallback) };
+    const main = (paths: readonly string[]): string[] => paths.filter((path) => !this.isAside(path));
+    const written = (paths: readonly string[]): string[] => paths.filter((path) => this.isWritten(path));
+    const begun = (paths: readonly string[]): string[] => main(paths).filter((path) => !this.isUntouched(path));
+    const best = (...ranks: string[][]): readonly string[] => {
+      const rivals = this.outermost(ranks.find((paths) => paths.length > 0) ?? []);
+      return this.distinct(preferKitPath(rivals, kitCodePath(technique), (path) => path));
+    };
+
+    const isHelper = this.importedBy(this.paths.filter((path) => this.namedFor(path)));
+    const others = written(unnamed).filter((path) => !isHelper(path));
+    // A file of any name can be the entry where the files with a better claim, if any, are only its helpers.
+    const isTheirs = this.importedBy(main(unnamed));
+    const anyName = begun([...named, ...general]).every(isTheirs) ? main(others) : [];
+    const hinting = anyName.filter((path) => this.mentions(path, fold(technique)));
+    const lone = main(this.paths).length === 1 ? main(unnamed) : this.paths.length === 1 ? unnamed : [];
+    return {
+      own: best(written(main(named)), written(main(general)), hinting, anyName),
+      fallback: best(begun(named), begun(general), lone, ...[named, general].map(written), others, named, general),
+      candidates: [...named, ...general, ...others],
+    };
   }
 
   /** The technique, or `solution`, that a file is named for: `buddy.ts`, or `buddy/index.ts`. */
@@ -67,17 +82,26 @@ export class CodeFiles {
     return (path) => names.has(moduleOf(path)) || names.has(moduleOf(path).replace(/\.json$/, ''));
   }
 
+  /** `entry` and the files that it leads to. */
+  reachedFrom(entry: string): Set<string> {
+    const reached = new Set([entry]);
+    for (const path of reached)
+      for (const name of this.importsOf(path)) for (const file of this.modules.get(name) ?? []) reached.add(file);
+    return reached;
+  }
+
   isStarter(path: string): boolean {
     return this.submission.files.get(path)?.includes(STARTER_MARK) ?? false;
   }
 
-  /** A file of any name can be the entry where the files with a better claim, if any, are only its helpers. */
-  private unnamedEntries(unnamed: string[], claimants: readonly string[]): string[] {
-    if (unnamed.length === 0) return [];
-    const isTheirs = this.importedBy(unnamed.filter((path) => !isAside(path)));
-    if (claimants.some((path) => this.isStarter(path) || !isTheirs(path))) return [];
-    const isHelper = this.importedBy(this.paths.filter((path) => this.namedFor(path)));
-    return unnamed.filter((path) => !isHelper(path));
+  private isUntouched(path: string): boolean {
+    return isUntouchedStarter(this.submission.files.get(path) ?? '');
+  }
+
+  /** `myVirtualPaging.ts` mentions virtual paging, and not paging. */
+  private mentions(path: string, technique: string): boolean {
+    const found = [...this.techniques].filter((name) => stemOf(path).includes(name));
+    return found.includes(technique) && !found.some((name) => name !== technique && name.includes(technique));
   }
 
   /** A file that could not be read may be the answer, if it is named as one. */
@@ -87,24 +111,30 @@ export class CodeFiles {
   }
 
   private importsOf(path: string): string[] {
-    const names = this.imports.get(path) ?? importsOf(path, this.submission.files.get(path) ?? '');
+    // As in the sandbox, an import that finds nothing may mean a file whose folder a platform dropped.
+    const found = (name: string): string => {
+      const beside = posix.join(posix.dirname(path.toLowerCase()), posix.basename(name));
+      return this.modules.has(name) || beside === moduleOf(path) ? name : beside;
+    };
+    const names = this.imports.get(path) ?? importsOf(path, this.submission.files.get(path) ?? '').map(found);
     this.imports.set(path, names);
     return names;
   }
 
-  /** Without those that another of them imports, and with one of each set of identical copies. */
+  /** Without those that another of them imports. */
+  private outermost(paths: readonly string[]): readonly string[] {
+    if (paths.length < 2) return paths;
+    const isInner = this.importedBy(paths);
+    const outer = paths.filter((path) => !isInner(path));
+    return outer.length > 0 ? outer : paths;
+  }
+
+  /** With one of each set of identical copies. */
   private distinct(paths: readonly string[]): readonly string[] {
     if (paths.length < 2 || paths.length > MOST_COMPARED) return paths;
-    const isInner = this.importedBy(paths);
-    const outermost = paths.filter((path) => !isInner(path));
-    const shortestFirst = (outermost.length > 0 ? outermost : paths).toSorted((a, b) => a.length - b.length);
-    const modules = groupBy(this.submission.files.keys(), moduleOf);
-    const programOf = (entry: string): string => {
-      const reached = new Set([entry]);
-      for (const path of reached)
-        for (const name of this.importsOf(path)) for (const file of modules.get(name) ?? []) reached.add(file);
-      return Array.from(reached, (path) => this.submission.files.get(path)?.trim() ?? path).join('\0');
-    };
+    const programOf = (entry: string): string =>
+      Array.from(this.reachedFrom(entry), (path) => this.submission.files.get(path)?.trim() ?? path).join('\0');
+    const shortestFirst = paths.toSorted((a, b) => a.length - b.length);
     return Array.from(groupBy(shortestFirst, programOf).values(), ([first]) => first);
   }
 }

@@ -31,13 +31,13 @@ export function render(report: Report, host: Host): string {
   ].join('\n');
 }
 
-/** The failures that say most come first: one of each cause, then other wrong answers, then hidden and missing ones. */
+/** The failures that say most come first: one of each cause, then other wrong answers, then unexplained and missing ones. */
 function annotated(problems: readonly ProblemResult[]): ProblemResult[] {
   const failing = problems.filter(({ verdict }) => verdict !== 'correct');
   const firstWith = new Map(failing.toReversed().map((problem) => [causeOf(problem), problem]));
   const isFirst = (problem: ProblemResult): boolean => firstWith.get(causeOf(problem)) === problem;
   const rank = (problem: ProblemResult): number =>
-    problem.hidden || problem.verdict === 'missing' ? 2 : isFirst(problem) ? 0 : 1;
+    (problem.hidden && problem.message === undefined) || problem.verdict === 'missing' ? 2 : isFirst(problem) ? 0 : 1;
   return failing
     .filter((problem) => problem.verdict === 'wrong' || isFirst(problem))
     .sort((a, b) => rank(a) - rank(b))

@@ -42,7 +42,7 @@ function testOf({ name, verdict, score, maxScore, outcome, explanation }: Entry)
     status: verdict === 'correct' ? 'passed' : 'failed',
     output: paragraphs(outcome, explanation),
     output_format: 'text',
-    // A hidden problem is already down to its verdict and score, which students may see.
+    // A hidden problem is already down to what students may see.
     visibility: 'visible',
   };
 }

@@ -23,13 +23,18 @@ export function render(report: Report): string {
 }
 
 /** Code that ran has seen the problems, and must not get a free attempt by spoiling its own output. */
-function neverRan({ id, verdict, hidden }: ProblemResult, { details }: Report): boolean {
-  const isUnreadableFile = verdict === 'invalid-output' && !hidden && !details.has(id);
-  return verdict === 'missing' || verdict === 'compile-error' || isUnreadableFile;
+function neverRan({ id, verdict, message }: ProblemResult, { details }: Report): boolean {
+  if (verdict === 'missing') return true;
+  if (verdict !== 'compile-error' && verdict !== 'invalid-output') return false;
+  const detail = details.get(id);
+  // Without a detail, there is a message only for a cause that came before the problem.
+  return detail === undefined ? message !== undefined : detail.failure?.beforeProblem === true;
 }
 
 function ungradable(reason: string, report: Report, isCause: (problem: ProblemResult) => boolean): string {
-  const shown = report.student.problems.filter(({ hidden }) => !hidden);
+  const explained = report.student.problems.filter(({ message }) => message !== undefined);
+  // A public problem's explanation also shows the line of code.
+  const shown = explained.toSorted((a, b) => Number(a.hidden ?? false) - Number(b.hidden ?? false));
   const cause = shown.find(isCause) ?? shown[0];
   const output = paragraphs(cause ? explanationOf(cause, report) : '', notesOf(report.student));
   return results({ gradable: false, format_errors: [reason], output });

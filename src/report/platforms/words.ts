@@ -39,7 +39,7 @@ export function outcomeOf({ verdict, hidden, firstWrongStep, diagnoses }: Proble
   return `${VERDICT_WORDS[verdict]}${step}${remarks && ` (${remarks})`}`;
 }
 
-/** Empty for a problem that is correct or hidden. */
+/** Empty for a problem that is correct, and for most that are hidden. */
 export function explanationOf(problem: ProblemResult, { details }: Report): string {
   return block(renderProblem(problem, details.get(problem.id), NO_PAINT));
 }

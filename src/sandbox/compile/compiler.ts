@@ -3,7 +3,15 @@ import type { TransformFailure, TransformOptions, TransformResult } from 'esbuil
 import { Turns } from '../turns.js';
 
 /** The text made esbuild crash or hang. */
-export class TooComplex extends Error {}
+export class TooComplex extends Error {
+  get byClock(): true | undefined {
+    return this.cause instanceof Silence || undefined;
+  }
+}
+
+class Silence extends Error {}
+
+export type Transform = (text: string, options: TransformOptions) => Promise<TransformResult>;
 
 export function isRefusal(error: unknown): error is TransformFailure {
   return (
@@ -23,14 +31,16 @@ export class Compiler {
   constructor(private readonly patienceSeconds: number = 15) {}
 
   async start(): Promise<void> {
-    await this.attempt('', { loader: 'ts', format: 'cjs' });
+    await this.attempt('', { loader: 'ts', format: 'cjs' }, this.patienceSeconds);
   }
 
-  transform(text: string, options: TransformOptions): Promise<TransformResult> {
+  /** `seconds` is for both tries together. */
+  transform(text: string, options: TransformOptions, seconds: number = Infinity): Promise<TransformResult> {
     return this.turns.take(async () => {
+      if (seconds <= 0) throw new TooComplex('esbuild has no time left', { cause: new Silence() });
       for (let tries = 1; ; tries++) {
         try {
-          return await this.attempt(text, options);
+          return await this.attempt(text, options, Math.min(this.patienceSeconds, seconds / 2));
         } catch (cause) {
           if (isRefusal(cause)) throw cause;
           await this.esbuild.stop();
@@ -42,10 +52,10 @@ export class Compiler {
     });
   }
 
-  private async attempt(text: string, options: TransformOptions): Promise<TransformResult> {
+  private async attempt(text: string, options: TransformOptions, seconds: number): Promise<TransformResult> {
     let timer: NodeJS.Timeout | undefined;
     const silence = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error('esbuild did not answer')), this.patienceSeconds * 1000);
+      timer = setTimeout(() => reject(new Silence('esbuild did not answer')), seconds * 1000);
     });
     try {
       return await Promise.race([this.esbuild.transform(text, options), silence]);

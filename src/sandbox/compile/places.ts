@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { shorten } from '../../base/words.js';
 import type { Place } from '../types.js';
-import type { Compiler } from './compiler.js';
+import type { Transform } from './compiler.js';
 import type { Module } from './modules.js';
 import { translate } from './translate.js';
 
@@ -21,7 +21,7 @@ export class Places {
   private readonly maps = new Map<Module, TraceMap>();
 
   constructor(
-    private readonly compiler: Compiler,
+    private readonly transform: Transform,
     private readonly modules: readonly Module[],
   ) {}
 
@@ -42,7 +42,7 @@ export class Places {
     if (known) return known;
     // A map inside the file would lead on to text that was not handed in.
     const text = module.text.replace(/([#@] source)MappingURL=/g, '$1MappingOff=');
-    const map = new TraceMap((await translate(this.compiler, module.file, text, true)).map);
+    const map = new TraceMap((await translate(this.transform, module.file, text, true)).map);
     this.maps.set(module, map);
     return map;
   }

@@ -7,10 +7,24 @@ const EXTENSIONS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json'];
 const isRelative = (specifier: string): boolean => /^\.\.?([/\\]|$)/.test(specifier);
 const isCode = (file: string): boolean => EXTENSIONS.includes(posix.extname(file).toLowerCase());
 
+/** Any name after `node:` counts, so that the verdict does not depend on the grader's version of Node. */
+export const isNodeModule = (specifier: string): boolean => specifier.startsWith('node:') || isBuiltin(specifier);
+
 /** The file of the submission that `importer` means by `specifier`. */
 export function resolveImport(files: readonly string[], importer: string, specifier: string): string | undefined {
   if (!isRelative(specifier)) return undefined;
-  const candidates = candidatesFor(importer, specifier);
+  return firstAmong(files, candidatesFor(importer, specifier)) ?? flattened(files, importer, specifier);
+}
+
+/** Some platforms drop a submission's folders, which leaves the only file of the name beside its importer. */
+function flattened(files: readonly string[], importer: string, specifier: string): string | undefined {
+  const beside = (path: string): string => posix.join(posix.dirname(importer), posix.basename(path));
+  const others = files.filter((file) => file !== importer);
+  const found = firstAmong(others, candidatesFor(importer, specifier).map(beside));
+  return found !== undefined && files.filter((file) => beside(file) === found).length === 1 ? found : undefined;
+}
+
+function firstAmong(files: readonly string[], candidates: readonly string[]): string | undefined {
   const exact = candidates.find((candidate) => files.includes(candidate));
   // Windows and macOS ignore letter case, so the student saw such an import work.
   return exact ?? candidates.map((candidate) => anyCase(files, candidate)).find((found) => found.length === 1)?.[0];
@@ -19,12 +33,6 @@ export function resolveImport(files: readonly string[], importer: string, specif
 /** What to tell a student whose import found nothing. */
 export function importAdvice(files: readonly string[], importer: string, specifier: string): string {
   const cannot = `Cannot import "${shorten(specifier, 100)}"`;
-  if (/^(node:)?assert\b/.test(specifier))
-    return `${cannot}: Node's modules are not available. Use console.assert, or throw an Error.`;
-  if (isBuiltin(specifier)) {
-    const instead = 'solve(problem) is given the problem as its argument; return or yield the steps';
-    return `${cannot}: Node's modules are not available. Remove the import: ${instead}, and print with console.log.`;
-  }
   if (!isRelative(specifier)) {
     const own = resolveImport(files, importer, `./${specifier}`) !== undefined;
     const fix = own ? `Write "./${specifier}".` : 'Put the code that you need in a file, and import it as "./name.js".';

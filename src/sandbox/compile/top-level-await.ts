@@ -9,14 +9,15 @@ const EXPORT = /^export (\{[^}]*\});$/gm;
 export function wrapAwaiting(code: string): string {
   const body = code
     .replace(IMPORT, (statement: string, clause: string | undefined, from: string) =>
-      inPlaceOf(statement, `__module.bind(__imports, require(${from}), ${JSON.stringify(namesIn(clause ?? ''))});`),
+      inPlaceOf(statement, `__module.bind(__imports, __load(${from}), ${JSON.stringify(namesIn(clause ?? ''))});`),
     )
-    .replace(EXPORT_ALL, '__module.forward(require($1));')
+    .replace(EXPORT_ALL, '__module.forward(__load($1));')
     .replace(EXPORT, (statement: string, clause: string) => {
       const getters = namesIn(clause).map(([local, exported]) => `get ${exported}() { return ${local}; }`);
       return inPlaceOf(statement, `__module.publish({ ${getters.join(', ')} });`);
     });
-  const scope = 'const __imports = { __proto__: null }; with (__imports)';
+  // The file may declare a `require` of its own, from `createRequire`.
+  const scope = 'const __load = require, __imports = { __proto__: null }; with (__imports)';
   return `(function (exports, require, __module) { ${scope} return (async function () {"use strict";\n${body}})()})`;
 }
 

@@ -1,5 +1,5 @@
 import type { Loader, TransformOptions } from 'esbuild';
-import { type Compiler, isRefusal } from './compiler.js';
+import { isRefusal, type Transform } from './compiler.js';
 import { wrapAwaiting } from './top-level-await.js';
 
 /** One file as a function of `(exports, require, module)`. Its first line is ours, and the rest is esbuild's. */
@@ -23,7 +23,7 @@ const OPTIONS: TransformOptions = {
 };
 
 export async function translate(
-  compiler: Compiler,
+  transform: Transform,
   file: string,
   text: string,
   sourcemap: boolean = false,
@@ -31,12 +31,12 @@ export async function translate(
   const options = { ...OPTIONS, loader: loaderOf(file), sourcemap };
   const source = text.replace(/^#!/, '//');
   try {
-    const { code, map } = await compiler.transform(source, { ...options, format: 'cjs' });
+    const { code, map } = await transform(source, { ...options, format: 'cjs' });
     const mode = code.includes('module.exports = __toCommonJS(') ? '"use strict";' : '';
     return { code: `(function (exports, require, module) {${mode}\n${code}})`, awaits: false, map };
   } catch (error) {
     if (!isRefusal(error) || !error.errors.some(({ text }) => text.startsWith('Top-level await'))) throw error;
-    const { code, map } = await compiler.transform(source, { ...options, format: 'esm' });
+    const { code, map } = await transform(source, { ...options, format: 'esm' });
     return { code: wrapAwaiting(code), awaits: true, map };
   }
 }

@@ -12,13 +12,15 @@ import { bootImage, defineModules, type Image, runToEnd } from './image.js';
 import { Machine } from './machine.js';
 import { Halt, Recorder } from './recorder.js';
 import { type Library, Session } from './session.js';
-import { outOfTime, RECURSION, type Stop, TOO_LARGE_TO_LOAD } from './stops.js';
+import { beforeProblem, outOfTime, RECURSION, type Stop, tooLargeToLoad } from './stops.js';
+import { Stopwatch } from './stopwatch.js';
 
 type Outcome = Omit<Run, 'failure'> & { readonly stop: Stop | undefined };
 
 interface Waiting {
   readonly image: Image;
   readonly job: Job;
+  isRetry: boolean;
   task(context: Context, recorder: Recorder): void;
   resolve(outcome: Outcome): void;
   reject(error: unknown): void;
@@ -26,6 +28,8 @@ interface Waiting {
 
 /** A job joins a backstop only this soon after it was set, so each still has all its time. */
 const SHARED_SECONDS = 0.05;
+
+const secondsFor = ({ limits, clock }: Job): number => Math.min(limits.seconds, clock?.grant() ?? Infinity);
 
 /** Runs images on one instance of QuickJS, and replaces the instance when a run leaves it unfit. */
 export class Engine {
@@ -49,28 +53,19 @@ export class Engine {
     return new Engine(wasm, code, bootImage(machine, code.read('main')), machine);
   }
 
-  async load(modules: readonly Module[], files: readonly string[]): Promise<Image | Stop> {
+  async load(modules: readonly Module[], files: readonly string[], seconds: number): Promise<Image | Stop> {
     let image: Image | undefined;
-    const job = { input: '', limits: defaultLimits(0), maxSteps: 0 };
+    const job = { input: '', limits: { ...defaultLimits(0), seconds }, maxSteps: 0 };
     const { stop } = await this.supervised(this.blank, job, (context, recorder) => {
       const refusal = defineModules(context, this.blank, modules);
       if (refusal) recorder.end(refusal);
       else image = { ...this.blank, snapshot: context.machine.heap.save(), files };
     });
-    return image ?? (stop?.verdict === 'compile-error' ? stop : TOO_LARGE_TO_LOAD);
+    return image ?? (stop?.verdict === 'compile-error' ? stop : tooLargeToLoad(stop?.byClock));
   }
 
-  async run(image: Image, job: Job): Promise<Outcome> {
-    const attempt = (): Promise<Outcome> =>
-      this.supervised(image, job, (context, recorder) => runToEnd(context, image, recorder));
-    const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
-    const outcome = await attempt();
-    const elapsed = performance.now() - start;
-    const { user, system } = process.cpuUsage(cpuBefore);
-    // Time that ran out while the process was suspended or starved was not the student's.
-    const wasHeldUp =
-      outcome.stop !== undefined && elapsed >= 990 * job.limits.seconds && (user + system) / 1000 < elapsed / 4;
-    return wasHeldUp ? attempt() : outcome;
+  run(image: Image, job: Job): Promise<Outcome> {
+    return this.supervised(image, job, (context, recorder) => runToEnd(context, image, recorder));
   }
 
   close(): void {
@@ -79,42 +74,63 @@ export class Engine {
   }
 
   private supervised(image: Image, job: Job, task: Waiting['task']): Promise<Outcome> {
-    const outcome = new Promise<Outcome>((resolve, reject) => this.waiting.push({ image, job, task, resolve, reject }));
-    // Each run asks for a turn. A turn serves at least the first that waits, and may find none.
-    void this.turns.take(() => this.serve().catch((error: unknown) => this.waiting.shift()?.reject(error)));
+    const outcome = new Promise<Outcome>((resolve, reject) =>
+      this.waiting.push({ image, job, isRetry: false, task, resolve, reject }),
+    );
+    this.askForTurn();
     return outcome;
   }
 
-  /** Runs waiting jobs under one backstop, since setting one up starts a thread. */
+  /** Each run asks for a turn. A turn serves at least the first that waits, and may find none. */
+  private askForTurn(): void {
+    void this.turns.take(() => this.serve().catch((error: unknown) => this.waiting.shift()?.reject(error)));
+  }
+
+  /** Runs waiting jobs under one backstop, since setting one up starts a thread. Only the last of them can be slow. */
   private async serve(): Promise<void> {
     const first = this.waiting[0];
     if (first === undefined) return;
     if (this.closed) throw new Error('The sandbox is closed');
     const machine = this.idle ?? (await Machine.create(this.wasm));
     this.idle = undefined;
-    const { seconds } = first.job.limits;
-    const sharedUntil = performance.now() + 1000 * SHARED_SECONDS;
-    let running: Recorder | undefined;
+    const seconds = secondsFor(first.job);
+    const watch = new Stopwatch();
+    let last = new Recorder(first.job);
     let isFit = true;
     const inTime = this.backstop.finishes(seconds + SHARED_SECONDS, () => {
-      for (let next = this.waiting[0]; next?.job.limits.seconds === seconds; next = this.waiting[0]) {
-        running = new Recorder(next.job);
+      for (let current = first; ; ) {
         // A run that was cut short leaves the C stack in use, and memory that has grown cannot shrink.
-        isFit = this.returns(machine, next, running) && !machine.heap.hasGrown;
-        this.finish(running);
-        running = undefined;
-        if (!isFit || performance.now() > sharedUntil) break;
+        isFit = this.returns(machine, current, last) && !machine.heap.hasGrown;
+        const next = this.waiting[1];
+        if (!isFit || watch.seconds > SHARED_SECONDS || !next || secondsFor(next.job) !== seconds) return;
+        this.finish(last);
+        [current, last] = [next, new Recorder(next.job)];
       }
     });
     machine.supervise(undefined);
     if (inTime && isFit) this.idle = machine;
-    if (running === undefined) return;
-    running.end(outOfTime(seconds));
-    this.finish(running);
+    if (!inTime) last.end(outOfTime(seconds, last.job.limits.seconds));
+    this.settle(last, watch, seconds);
   }
 
-  private finish({ job, steps, log, work, stop }: Recorder): void {
-    if (this.waiting[0]?.job === job) this.waiting.shift()?.resolve({ steps, log: log.lines, work, stop });
+  private settle(recorder: Recorder, watch: Stopwatch, granted: number): void {
+    const { job, stop, steps } = recorder;
+    const [waiting] = this.waiting;
+    // Time that ran out while the process was suspended or starved was not the student's.
+    if (stop?.byClock && watch.wasHeldUp && waiting?.isRetry === false) {
+      waiting.isRetry = true;
+      this.askForTurn();
+    } else {
+      job.clock?.charge(Math.min(watch.seconds, granted), stop ? undefined : steps);
+      this.finish(recorder);
+    }
+  }
+
+  private finish({ job, steps, log, work, stop, hasBegun }: Recorder): void {
+    if (this.waiting[0]?.job !== job) return;
+    this.waiting
+      .shift()
+      ?.resolve({ steps, log: log.lines, work, stop: stop && !hasBegun ? beforeProblem(stop) : stop });
   }
 
   private returns(machine: Machine, { image, task }: Waiting, recorder: Recorder): boolean {

@@ -1,6 +1,6 @@
 import type { Module } from '../compile/modules.js';
 import { scriptName } from '../compile/places.js';
-import { type Guest, HOST_FUNCTIONS, type Manifest } from '../guest/protocol.js';
+import { type Guest, HOST_FUNCTIONS, type Manifest, PARTS, type Parts } from '../guest/protocol.js';
 import { type Addresses, Context, GuestException } from './context.js';
 import type { Snapshot } from './heap.js';
 import type { Machine } from './machine.js';
@@ -17,8 +17,14 @@ export interface Image {
   readonly files: readonly string[];
 }
 
-/** The binary form knows nothing of `toJSON` or of a class's getters. Code that may have either is copied by hand. */
-const CUSTOM_VIEWS = /\btoJSON\b|\bget ?[^\s(]+\(\)|\bdefinePropert(y|ies)\(|\bObject\.create\((?!null)/;
+/** What shows that code needs a part of the guest. */
+const SIGNS = {
+  console: /console\./,
+  clone: /structuredClone/,
+  // The binary form knows nothing of `toJSON` or of a class's getters. Code that may have either is copied by hand.
+  plain: /\btoJSON\b|\bget ?[^\s(]+\(\)|\bdefinePropert(y|ies)\(|\bObject\.create\((?!null)/,
+  url: /\b(new|instanceof) URL(SearchParams)?\b|\bURL\.(canParse|parse)\(|\("(node:)?url"\)/,
+};
 
 /** An interpreter with our own guest code, and no student's. */
 export function bootImage(machine: Machine, main: string): Image {
@@ -43,11 +49,12 @@ export function bootImage(machine: Machine, main: string): Image {
 
 /** Compiles the modules to bytecode. None of the student's code runs. */
 export function defineModules(context: Context, { guest }: Image, modules: readonly Module[]): Stop | undefined {
+  const uses = (part: keyof Parts): boolean =>
+    modules.some(({ code, usesNode }) => (part === 'node' ? usesNode : SIGNS[part].test(code)));
   const manifest: Manifest = {
     modules: modules.map(({ file, links, awaits }) => ({ file, links: [...links], awaits })),
-    customViews: modules.some(({ code }) => CUSTOM_VIEWS.test(code)),
-    prints: modules.some(({ code }) => code.includes('console.')),
-    clones: modules.some(({ code }) => code.includes('structuredClone')),
+    customViews: uses('plain'),
+    parts: PARTS.filter(uses),
   };
   let bodies: number[];
   try {

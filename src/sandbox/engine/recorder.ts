@@ -14,6 +14,8 @@ export class Recorder {
   stop: Stop | undefined;
   /** Whether the guest has nothing more to tell. */
   over = false;
+  /** Whether `solve` has been given the problem. */
+  hasBegun = false;
   /** Rounded up to a whole tick. */
   work = WORK_PER_TICK;
   private outputBytes = 0;

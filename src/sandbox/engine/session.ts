@@ -1,3 +1,4 @@
+import { isNodeModule } from '../compile/resolve.js';
 import { HOST_FUNCTIONS, type Host } from '../guest/protocol.js';
 import type { Context } from './context.js';
 import { MOST_BYTES } from './heap.js';
@@ -68,6 +69,11 @@ export class Session implements Supervisor {
         return 0;
       case 'partCode':
         return this.context.string(this.library.part(text(0)));
+      case 'isBuiltin':
+        return answer(isNodeModule(text(0)));
+      case 'begin':
+        this.recorder.hasBegun = true;
+        return 0;
       case 'importAdvice':
         return this.context.string(this.library.advice(text(0), text(1)));
       case 'fail':

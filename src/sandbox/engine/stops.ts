@@ -7,7 +7,7 @@ export interface Stop extends Omit<Failure, 'place'> {
   readonly stack?: string;
 }
 
-const ABSENT = /^ReferenceError: '?(Intl|Buffer|fetch|prompt|alert|window|document|Deno|Bun|crypto|URL|Text..coder)\b/;
+const ABSENT = /^ReferenceError: '?(Intl|Buffer|fetch|prompt|alert|window|document|Deno|Bun|crypto|Text..coder)\b/;
 const TEST_GLOBAL = /^ReferenceError: '?(describe|it|test|expect)\b/;
 
 const size = (bytes: number): string => (bytes < MB ? counted(bytes, 'byte') : `${Math.round(bytes / MB)} MB`);
@@ -22,19 +22,32 @@ export const NEVER_SETTLES: Stop = {
   message: 'Your code waits for a promise that never settles. Make sure that every promise is resolved.',
 };
 
-export const TOO_LARGE_TO_LOAD: Stop = {
-  verdict: 'compile-error',
-  message: 'Your code is too large to load. Remove any generated code or data.',
-};
+export function tooLargeToLoad(byClock: true | undefined): Stop {
+  const message = `Your code is too large to load${byClock ? ' before the clock runs out' : ''}. Remove any generated code or data.`;
+  return { verdict: 'compile-error', message, byClock };
+}
 
 export function outOfWork(work: number): Stop {
   const message = `Your code did not finish within ${counted(work, 'unit')} of work. Look for a loop that never ends, or one that visits every address.`;
   return { verdict: 'time-limit', message };
 }
 
-export function outOfTime(seconds: number): Stop {
+/** `granted` is less than `limit` where other runs have used up the time that they share. */
+export function outOfTime(granted: number, limit: number): Stop {
+  const when =
+    granted < limit
+      ? 'early, as it had used up its spare time on other problems'
+      : `when it did not finish within ${counted(limit, 'second')}`;
   const advice = 'Look for a loop that never ends, or one that searches, sorts or copies a large array on every turn.';
-  return { verdict: 'time-limit', message: `Your code did not finish within ${counted(seconds, 'second')}. ${advice}` };
+  return { verdict: 'time-limit', message: `The clock stopped your code ${when}. ${advice}`, byClock: true };
+}
+
+/** Limits follow a problem's size, so neither they nor the line at which they struck are given. */
+export function beforeProblem(stop: Stop): Stop {
+  if (!stop.verdict.endsWith('-limit')) return { ...stop, beforeProblem: true };
+  const what = stop.byClock ? 'The clock stopped your code' : 'Your code went past the limit';
+  const message = `${what} before solve was called. Look outside your functions for a loop that never ends, or test code.`;
+  return { ...stop, message, stack: undefined, beforeProblem: true };
 }
 
 export function outOfMemory(bytes: number): Stop {

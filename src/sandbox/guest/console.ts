@@ -1,31 +1,9 @@
+import { format, shown } from './format.js';
 import { inspect } from './inspect.js';
 import type { Host } from './protocol.js';
 import { table } from './table.js';
 
 export { inspect };
-
-const shown = (value: unknown): string => (typeof value === 'string' ? value : inspect(value));
-
-const PLACEHOLDERS: Readonly<Record<string, (value: unknown) => string>> = {
-  '%s': shown,
-  '%d': (value) => inspect(typeof value === 'bigint' ? value : Number(value)),
-  '%i': (value) => inspect(Number.parseInt(String(value), 10)),
-  '%f': (value) => inspect(Number.parseFloat(String(value))),
-  '%j': (value) => JSON.stringify(value),
-  '%o': (value) => inspect(value, 4),
-  '%O': (value) => inspect(value),
-  '%c': () => '',
-};
-
-function format(values: readonly unknown[]): string {
-  const [first, ...rest] = values;
-  if (typeof first !== 'string' || rest.length === 0) return values.map(shown).join(' ');
-  const filled = first.replace(/%[sdifjoOc%]/g, (mark) => {
-    if (mark === '%%') return '%';
-    return rest.length === 0 ? mark : `${PLACEHOLDERS[mark]?.(rest.shift())}`;
-  });
-  return [filled, ...rest.map(shown)].join(' ');
-}
 
 export function createConsole(print: Host['print'], now: () => number): object {
   const counts = new Map<string, number>();

@@ -1,4 +1,4 @@
-import { Fault } from './fault.js';
+import { Fault, refuseNode } from './fault.js';
 import type { Host, LoadPart } from './protocol.js';
 
 /** What students' files expect of Node, even if only in code that they used for testing. */
@@ -33,8 +33,8 @@ export function installGlobals(host: Host, part: LoadPart, timers: object): void
         'Your code called process.exit. Remove the call, and return from solve instead.',
       );
     },
-    get stdin(): never {
-      throw new Fault('runtime-error', 'There is no standard input. solve(problem) gets the problem as its argument.');
+    get stdin(): object {
+      return part('node').unavailable('process.stdin', refuseNode);
     },
   };
   Object.assign(globalThis, timers, {

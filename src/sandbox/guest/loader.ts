@@ -1,5 +1,5 @@
-import { Fault } from './fault.js';
-import type { Host, ModuleInfo } from './protocol.js';
+import { Fault, refuseNode } from './fault.js';
+import type { Host, LoadPart, ModuleInfo } from './protocol.js';
 
 type Exports = Record<string, unknown>;
 export type Body = (
@@ -47,7 +47,10 @@ interface Entry {
 export class Loader {
   private entries: Entry[] = [];
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly host: Host,
+    private readonly part: LoadPart,
+  ) {}
 
   define(modules: readonly ModuleInfo[], bodies: readonly Body[]): void {
     this.entries = modules.map((info, index) => ({ info, body: bodies[index] as Body, module: new Module() }));
@@ -63,18 +66,20 @@ export class Loader {
     if (entry.started) return entry;
     entry.started = true;
     const { body, module, info } = entry;
-    const require = (specifier: string): unknown => this.require(info, `${specifier}`);
+    const require = (specifier: string): unknown => this.require(info, `${specifier}`, require);
     // No file is the main one, so code under `require.main === module` is skipped.
     require.main = {};
     entry.result = body.call(module.exports, module.exports, require, module);
     return entry;
   }
 
-  private require(importer: ModuleInfo, specifier: string): unknown {
+  private require(importer: ModuleInfo, specifier: string, require: unknown): unknown {
     const file = importer.links.find((link) => link[0] === specifier)?.[1];
     const entry = this.entries.find(({ info }) => info.file === file);
     if (entry) return this.start(entry).module.exports;
     if (specifier === 'memjudge' || specifier.startsWith('memjudge/')) return typesOnly();
+    if (this.host.isBuiltin(specifier))
+      return this.part('node').moduleNamed(specifier, { require, part: this.part, refuse: refuseNode });
     throw new Fault('compile-error', this.host.importAdvice(importer.file, specifier));
   }
 }

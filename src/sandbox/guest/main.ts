@@ -5,8 +5,12 @@ import type { Guest, Host, LoadPart, Manifest, Parts } from './protocol.js';
 import { createTimers } from './timers.js';
 
 type Solve = (problem: unknown) => unknown;
+/** Any of these, which the code finds out. */
+type Steps = IterableIterator<unknown> & Partial<AsyncIterable<unknown>> & { [Symbol.toStringTag]?: string };
 
 const HOW_TO_ANSWER = 'Return an array with one step for each operation, or write "function* solve" and yield each.';
+const RETURNED_FROM_GENERATOR =
+  'solve is a generator ("function*"), so what it returns is ignored, and it yielded no step. Write "yield step" for each step, or "yield* steps" in place of "return steps".';
 
 export function start(host: Host): Guest {
   // biome-ignore lint/security/noGlobalEval: this is QuickJS's eval, and it is given only our own code
@@ -17,7 +21,7 @@ export function start(host: Host): Guest {
     return parts[name] as Parts[typeof name];
   };
   const timers = createTimers(host);
-  const loader = new Loader(host);
+  const loader = new Loader(host, part);
   let customViews = false;
   installGlobals(host, part, timers.globals);
 
@@ -35,10 +39,18 @@ export function start(host: Host): Guest {
 
   async function solveProblem(problem: unknown): Promise<void> {
     const solve = findSolve((await loader.loadEntry()).exports);
-    const steps = (await solve(problem)) as Iterable<unknown> & Partial<AsyncIterable<unknown>>;
+    host.begin();
+    const steps = (await solve(problem)) as Steps;
     let count = 0;
     if (typeof steps !== 'object' || !(steps?.[Symbol.iterator] || steps?.[Symbol.asyncIterator]))
       throw new Fault('invalid-output', `solve returned ${kindOf(steps)}, not a list of steps. ${HOW_TO_ANSWER}`);
+    // A loop drops what a generator returns, so its first step is taken by hand.
+    const kind = steps[Symbol.toStringTag];
+    if (kind === 'Generator' || kind === 'AsyncGenerator') {
+      const first = kind === 'Generator' ? steps.next() : await steps.next();
+      if (!first.done) deliver(first.value, ++count);
+      else if (first.value !== undefined) throw new Fault('invalid-output', RETURNED_FROM_GENERATOR);
+    }
     if (steps[Symbol.asyncIterator]) for await (const step of steps) deliver(step, ++count);
     else for (const step of steps) deliver(step, ++count);
     host.finish();
@@ -65,9 +77,11 @@ export function start(host: Host): Guest {
       const manifest: Manifest = JSON.parse(json);
       loader.define(manifest.modules, bodies as Body[]);
       customViews = manifest.customViews;
-      if (customViews) part('plain');
-      if (manifest.prints) Reflect.get(globalThis, 'console');
-      if (manifest.clones) part('clone');
+      for (const name of manifest.parts) {
+        const loaded = part(name);
+        if (name === 'console') Reflect.get(globalThis, 'console');
+        if (name === 'url') Object.assign(globalThis, loaded);
+      }
     },
     parse: JSON.parse,
     run: (problem: unknown): void => void then(solveProblem(problem), undefined, report),
@@ -79,8 +93,8 @@ export function start(host: Host): Guest {
 function findSolve(exported: unknown): Solve {
   type Exports = { solve?: unknown; default?: Exports } | undefined;
   const exports = exported as Exports;
-  for (const owner of [exports, exports?.default])
-    if (typeof owner?.solve === 'function') return owner.solve.bind(owner);
+  if (typeof exports?.solve === 'function') return exports.solve.bind(exports);
+  if (typeof exports?.default?.solve === 'function') return exports.default.solve.bind(exports.default);
   for (const candidate of [exports?.default, exports] as unknown[]) {
     if (typeof candidate !== 'function') continue;
     // A class whose instances have the method.

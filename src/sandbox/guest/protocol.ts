@@ -12,7 +12,10 @@ export interface Host {
   /** Moves the clock on. */
   wait(milliseconds: number): void;
   partCode(name: keyof Parts): string;
+  isBuiltin(specifier: string): true | undefined;
   importAdvice(importer: string, specifier: string): string;
+  /** Called just before `solve` is given the problem. Until then, no code of the student's can reach it. */
+  begin(): void;
   fail(verdict: Blame, message: string, stack: string): void;
   finish(): void;
 }
@@ -23,7 +26,9 @@ export const HOST_FUNCTIONS = [
   'print',
   'wait',
   'partCode',
+  'isBuiltin',
   'importAdvice',
+  'begin',
   'fail',
   'finish',
 ] as const;
@@ -50,9 +55,8 @@ export interface Manifest {
   readonly modules: readonly ModuleInfo[];
   /** Whether steps may have `toJSON` methods or inherited getters. */
   readonly customViews: boolean;
-  /** These two are hints: a part that is loaded with the modules need not be loaded again in every run. */
-  readonly prints: boolean;
-  readonly clones: boolean;
+  /** Those that the code seems to use. A part that is loaded with the modules need not be loaded again in every run. */
+  readonly parts: readonly (keyof Parts)[];
 }
 
 /** Code that most runs do without, and so is loaded on demand. */
@@ -60,9 +64,11 @@ export interface Parts {
   readonly console: typeof import('./console.js');
   readonly clone: typeof import('./clone.js');
   readonly plain: typeof import('./plain.js');
+  readonly node: typeof import('./node.js');
+  readonly url: typeof import('./url.js');
 }
 
-export const PARTS = ['console', 'clone', 'plain'] as const;
+export const PARTS = ['console', 'clone', 'plain', 'node', 'url'] as const;
 
 export type LoadPart = <Name extends keyof Parts>(name: Name) => Parts[Name];
 

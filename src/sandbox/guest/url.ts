@@ -1,0 +1,3 @@
+import './node/atob.js';
+
+export { URL, URLSearchParams } from 'whatwg-url-minimum';
