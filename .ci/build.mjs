@@ -11,7 +11,7 @@ for (const folder of ['chunks', 'worker'])
 // The worker is built apart: sharing chunks with every command would cut its code into dozens of files.
 for (const [outdir, chunkNames, entryPoints] of [
   ['dist', 'chunks/[name]-[hash]', { cli: 'src/cli/main.ts', index: 'src/index.ts' }],
-  ['dist/worker', '[name]-[hash]', { main: 'src/grading/worker.ts' }],
+  ['dist/worker', '[name]-[hash]', { main: 'src/grading/worker.ts', relay: 'src/grading/relay.ts' }],
 ]) {
   await build({
     absWorkingDir: root,

@@ -1,14 +1,18 @@
+import type { EventEmitter } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../base/package.js';
 import { STACK_SIZE_MB } from '../sandbox/limits.js';
+import { addressSpaceLimit, WorkerApart } from './address-space.js';
 import type { ClassData, Reply, Request, Tasks } from './tasks.js';
+
+type AnyWorker = EventEmitter & { postMessage(request: Request): void; terminate(): Promise<unknown> };
 
 /** One worker thread, started anew when it has died. */
 class Thread {
-  private worker: Worker | undefined;
+  private worker: AnyWorker | undefined;
   private settle: ((reply: Reply) => void) | undefined;
 
-  constructor(private readonly makeWorker: () => Worker) {
+  constructor(private readonly makeWorker: () => AnyWorker) {
     this.start();
   }
 
@@ -23,7 +27,7 @@ class Thread {
     await this.worker?.terminate();
   }
 
-  private start(): Worker {
+  private start(): AnyWorker {
     const worker = this.makeWorker();
     let cause: unknown;
     worker.on('message', (reply: Reply) => this.settle?.(reply));
@@ -50,7 +54,10 @@ export class Pool {
   constructor(size: number, classData?: ClassData, file: string = packageFile('dist', 'worker', 'main.js')) {
     // The host's flags, such as a test runner's loader, are not meant for the bundle.
     const options = { workerData: classData, execArgv: [], resourceLimits: { stackSizeMb: STACK_SIZE_MB } };
-    this.threads = Array.from({ length: size }, () => new Thread(() => new Worker(file, options)));
+    const limit = addressSpaceLimit();
+    const makeWorker = (): AnyWorker =>
+      limit === undefined ? new Worker(file, options) : new WorkerApart({ file, options }, limit);
+    this.threads = Array.from({ length: size }, () => new Thread(makeWorker));
     this.idle = [...this.threads];
   }
 

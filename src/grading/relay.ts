@@ -1,0 +1,15 @@
+// Runs in a process of its own, and passes messages between the pool and one worker. See address-space.ts.
+import { Worker } from 'node:worker_threads';
+import type { Opening } from './address-space.js';
+import type { Reply, Request } from './tasks.js';
+
+const reply = (message: Reply): void => void process.send?.(message);
+
+process.on('disconnect', () => process.exit());
+process.once('message', ({ file, options }: Opening) => {
+  const worker = new Worker(file, options);
+  worker.on('message', reply);
+  worker.on('error', (error) => reply({ error }));
+  worker.on('exit', (code) => process.exit(code));
+  process.on('message', (request: Request) => worker.postMessage(request));
+});
