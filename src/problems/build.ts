@@ -73,12 +73,12 @@ export async function buildProblem(typed: unknown, { secret, room }: Surrounding
 function generated(
   technique: Technique,
   problem: Problem,
-  { seed, count, length, perStudent }: NonNullable<ProblemEntry['generate']>,
+  { seed, count, length, varied, perStudent }: NonNullable<ProblemEntry['generate']>,
   ranges: Values,
   secret: string | undefined,
 ): Problem[] {
   return Array.from({ length: count }, (_, index): Problem => {
-    const recipe: Recipe = { seed, number: index + 1, length, ranges };
+    const recipe: Recipe = { seed, number: index + 1, length, ranges, ...(varied && { varied }) };
     const sample = perStudent ? { ...recipe, seed: `sample ${problem.id}` } : recipe;
     return {
       ...problem,
@@ -122,6 +122,12 @@ function readListed(
     key === 'generate' ? Number(entry.generate?.count) * Number(entry.generate?.length) : (typed?.length ?? 0);
   if (total > room)
     return fail(`A set may have ${SET_LIMITS.operationsInSet} operations in all. Split it, or ask for fewer.`, key);
+  if (entry.generate?.varied === true && entry.generate.length > SET_LIMITS.variedLength)
+    return fail(
+      `A varied problem may have ${SET_LIMITS.variedLength} operations. Ask for fewer, or remove "varied".`,
+      key,
+      'length',
+    );
   if (!Array.isArray(typed)) return { operations: [], faults: [] };
   if (total === 0) return fail(`"${key}" is empty. Give at least one.`, key);
   if (total > SET_LIMITS.operationsInProblem)

@@ -60,6 +60,7 @@ export const problemSchema = Fields({
         default: 20,
       }),
       ranges: Optional(Mapping('Bounds, each as `[lowest, highest]`.')),
+      varied: Optional(Flag('Pass over operations whose answer is already common, so that no one answer earns much.')),
       perStudent: Flag("Derive each student's own variant from their id and the course secret.", { default: false }),
     }),
   ),

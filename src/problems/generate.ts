@@ -4,6 +4,7 @@ import { loadTechnique } from '../../reference/index.js';
 import { InputError } from '../base/errors.js';
 import type { Problem, Recipe } from './problem.js';
 import { randomFrom } from './random.js';
+import { varietyTest } from './varied.js';
 
 export const SECRET_VARIABLE = 'MEMJUDGE_SECRET';
 
@@ -11,17 +12,19 @@ export const SECRET_VARIABLE = 'MEMJUDGE_SECRET';
 export function generateOperations(
   technique: Technique,
   { unit, config }: Pick<Input, 'unit' | 'config'>,
-  { seed, number, length, ranges }: Recipe,
+  { seed, number, length, ranges, varied }: Recipe,
   salt: readonly string[] = [],
 ): AnyOperation[] {
   const operations: AnyOperation[] = [];
   const runner = new Runner(technique, { technique: technique.name, unit, config, operations });
   const state = runner.start();
   const random = randomFrom([seed, number, ...salt]);
+  const isWanted = varied ? varietyTest(technique, config, runner, length) : undefined;
   for (const operation of technique.generate({ random, config, ranges, length, state })) {
     operations.push(operation);
-    if (operations.length === length) break;
-    runner.step(state, operations.length - 1);
+    if (isWanted?.(operations, state) === false) operations.pop();
+    else if (operations.length === length) break;
+    else runner.step(state, operations.length - 1);
   }
   // A copy, because a machine that looks ahead remembers what it saw of the unfinished list.
   return [...operations];

@@ -8,4 +8,5 @@ export const SET_LIMITS = {
   operationsInProblem: 200_000,
   operationsInSet: 2_000_000,
   generatedCount: 1000,
+  variedLength: 1000,
 } as const;

@@ -13,6 +13,7 @@ export interface Recipe {
   readonly number: number;
   readonly length: number;
   readonly ranges: Values;
+  readonly varied?: true;
 }
 
 /** A checked problem with its defaults filled in. Plain data, so that it can be sent to a worker. */

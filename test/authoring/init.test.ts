@@ -6,11 +6,14 @@ import { parse } from 'yaml';
 import { loadTechnique, TECHNIQUE_NAMES } from '../../reference/index.js';
 import { auditProblems } from '../../src/authoring/audit.js';
 import { starterSet } from '../../src/authoring/course/starter-set.js';
+import { idleScores } from '../../src/authoring/no-effort/play.js';
 import { editorSchemaText } from '../../src/authoring/schema/editor-schema.js';
+import { AnswerKey } from '../../src/judge/answer-key.js';
 import { loadProblems } from '../../src/problems/load.js';
 import { memjudge } from '../support/cli.js';
 import { filesIn, folderWith } from '../support/folders.js';
 import { setOf } from '../support/problems.js';
+import { kitOf } from './support.js';
 
 const conforms = new Ajv({ strictTypes: false, code: { optimize: false } }).compile(
   JSON.parse(await editorSchemaText()),
@@ -26,6 +29,31 @@ test.each(TECHNIQUE_NAMES)('the set for %s is valid, explains its options, and m
   expect([missed, (await auditProblems(set)).missed]).toEqual([[], []]);
   expect(conforms(parse(text))).toBe(true);
   for (const option of Object.keys(technique.schema.config.properties)) expect(text).toContain(`#   - ${option}`);
+});
+
+test.each(TECHNIQUE_NAMES)('the set for %s gives at most 15%% for no effort, whatever the seed', async (name) => {
+  const technique = await loadTechnique(name);
+  for (const seed of ['a', 'b', 'c']) {
+    const { text, gamedBy } = await starterSet(technique, seed);
+    const scores = idleScores((await setOf(text)).problems.map((problem) => new AnswerKey(problem, technique)));
+    expect(Math.max(...scores.map(({ score, maxScore }) => score / maxScore))).toBeLessThanOrEqual(0.15);
+    expect(gamedBy).toEqual([]);
+  }
+});
+
+test('the problems for missed mistakes differ between courses, and neither ids nor the kit give them away', async () => {
+  const technique = await loadTechnique('vmalloc');
+  const [mine, again, theirs] = await Promise.all(['a', 'a', 'b'].map((seed) => starterSet(technique, seed)));
+  const extrasIn = async ({ text }) => (await setOf(text)).problems.slice(6);
+  const [extras, others] = [await extrasIn(mine), await extrasIn(theirs)];
+  expect(again.text).toBe(mine.text);
+  expect(extras[0].id).toBe('vmalloc-extra-1');
+  expect(others.length).toBeGreaterThan(0);
+  for (const { operations } of others) expect(extras.map((extra) => extra.operations)).not.toContainEqual(operations);
+
+  // Where the only difference is in what is hidden, the kits are the same.
+  const reseeded = mine.text.replace(/seed: \S+/g, 'seed: other').replaceAll('-extra-', '-more-');
+  expect((await kitOf(reseeded)).files).toEqual((await kitOf(mine.text)).files);
 });
 
 test('starts the first technique by default, with a fresh seed and the schema', async () => {

@@ -47,6 +47,7 @@ export function draftSet(technique: Technique, seed: string, title?: string): st
     `      seed: "${seed}" # another seed gives other problems`,
     '      count: 5',
     '      length: 30',
+    '      varied: true # no one answer is right on many steps',
     '      # perStudent: true # a variant for each student; needs MEMJUDGE_SECRET',
     ...(ranges.length > 0 ? ['      # ranges:'] : []),
     ...ranges.map(([key, { description }]) => `      #   ${key}: [lowest, highest] # ${description}`),

@@ -10,6 +10,7 @@ interface Course {
   /** Files of an earlier `init`, left as they are. */
   readonly kept: readonly string[];
   readonly missed: readonly string[];
+  readonly gamedBy: readonly string[];
 }
 
 /** Starts a course in `root`, or adds techniques to one. */
@@ -18,6 +19,7 @@ export async function initCourse(root: string, techniques: readonly TechniqueNam
   const files = new Map([[SCHEMA_FILE, await editorSchemaText()]]);
   const kept: string[] = [];
   const missed: string[] = [];
+  const gamedBy: string[] = [];
   // An earlier set is never replaced, edited or not: a new seed would change everyone's grade.
   const isNew = (name: string): boolean => {
     if (folder.keep(name)) kept.push(name);
@@ -34,9 +36,10 @@ export async function initCourse(root: string, techniques: readonly TechniqueNam
     const set = await starterSet(await loadTechnique(technique), randomBytes(16).toString('hex'), title);
     files.set(name, set.text);
     missed.push(...set.missed);
+    gamedBy.push(...set.gamedBy);
   }
   folder.claim(files.keys());
   // No `finish`, which would remove the sets of techniques that this run does not name.
   for (const [name, text] of files) folder.write(name, text);
-  return { written: [...files.keys()], kept, missed };
+  return { written: [...files.keys()], kept, missed, gamedBy };
 }

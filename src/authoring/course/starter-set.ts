@@ -1,41 +1,62 @@
-// A draft set, and whatever more it takes for `audit` to miss nothing.
+// A draft set, and whatever more it takes for `audit` to find no fault in it.
 import { parse, stringify } from 'yaml';
 import type { Technique, Values } from '../../../reference/core/technique.js';
+import { digestOf } from '../../base/digest.js';
 import { AnswerKey } from '../../judge/answer-key.js';
-import { judge } from '../../judge/attempt.js';
-import { catalogueOf, type KnownMistake, stepsWith } from '../../judge/catalogue.js';
+import type { KnownMistake } from '../../judge/catalogue.js';
 import { generateOperations } from '../../problems/generate.js';
 import { parseProblems } from '../../problems/load.js';
 import type { Problem } from '../../problems/problem.js';
 import { readConfig } from '../../problems/settings.js';
-import { auditProblems } from '../audit.js';
+import { asksFor, isCaught, neutralId, usualMistakes } from '../catching.js';
+import { idleScores } from '../no-effort/play.js';
 import { comment, draftSet, indented } from './draft-set.js';
 
 const SCALES = [1.25, 1.5, 2, 0.75, 16, 256];
-const SEARCH = { seeds: 200, length: 40 };
+const SEARCH = { drafts: 20, seeds: 200, length: 40 };
 
 interface StarterSet {
   readonly text: string;
   /** Mistakes that no problem could be found to catch. */
   readonly missed: readonly string[];
+  /** Students who earn too much for no effort, whichever seed was tried. */
+  readonly gamedBy: readonly string[];
 }
 
+/** All that is hidden in the set comes from `seed`. */
 export async function starterSet(technique: Technique, seed: string, title?: string): Promise<StarterSet> {
+  let set = await completedDraft(technique, seed, title);
+  for (let draft = 2; set.gamedBy.length > 0 && draft <= SEARCH.drafts; draft++)
+    set = await completedDraft(technique, seedFrom(seed, 'draft', draft), title);
+  return set;
+}
+
+function seedFrom(seed: string, purpose: string, number: number): string {
+  return digestOf(seed, purpose, String(number)).slice(0, 32);
+}
+
+async function completedDraft(technique: Technique, seed: string, title?: string): Promise<StarterSet> {
+  const keysIn = async (yaml: string): Promise<AnswerKey[]> => {
+    const { problems } = await parseProblems([{ file: `${technique.name}.yaml`, text: yaml }]);
+    return problems.map((problem) => new AnswerKey(problem, technique));
+  };
   let text = draftSet(technique, seed, title);
-  const set = await parseProblems([{ file: `${technique.name}.yaml`, text }]);
-  const { mistakes } = await auditProblems(set);
+  const drafted = await keysIn(text);
+  const typedConfig: Values = parse(text).defaults.config ?? {};
+  let keys = drafted;
   const missed: string[] = [];
-  for (const { id, message, suggestion } of mistakes.filter(({ caughtBy }) => caughtBy.length === 0)) {
-    const [model, mistake] = [set.problems[0], catalogueOf(technique).find((known) => known.id === id)];
-    const given: Values = parse(text).defaults.config ?? {};
-    // Only the suggestion's operations are taken, so that it follows later changes to `defaults`.
-    const entry = suggestion
-      ? { operations: parse(suggestion)[0].operations }
-      : model && mistake && withAnotherSize(technique, { ...model, config: given }, mistake);
-    if (entry === undefined) missed.push(id);
-    else text += entryText({ id: `catches-${id.replace('/', '-')}`.slice(0, 64), hidden: true, ...entry }, message);
+  for (const mistake of usualMistakes(technique)) {
+    const model = drafted.find((key) => asksFor(key, mistake))?.problem;
+    if (model === undefined || keys.some((key) => isCaught(key, mistake))) continue;
+    const entry = entryCatching(mistake, technique, { ...model, config: typedConfig }, seed);
+    if (entry === undefined) missed.push(mistake.id);
+    else {
+      const id = neutralId(technique.name, keys.length - drafted.length + 1);
+      text += entryText({ id, hidden: true, ...entry }, mistake.describe(model.config).message);
+      keys = await keysIn(text);
+    }
   }
-  return { text, missed };
+  return { text, missed, gamedBy: idleScores(keys).flatMap(({ id, tooHigh }) => (tooHigh ? id : [])) };
 }
 
 function entryText(entry: Values, mistake: string): string {
@@ -44,25 +65,33 @@ function entryText(entry: Values, mistake: string): string {
 }
 
 /**
- * An example's config can be too small to show a mistake, so this scales one of its numbers. `typed` has the config as
- * it was typed. The seeds are fixed, so that what is found once is always found.
+ * The `generate` block of a problem that catches the mistake. An example's config can be too small to show it, and then
+ * one of its numbers is scaled. `typed` has the config as it was typed.
  */
-function withAnotherSize(technique: Technique, typed: Problem, mistake: KnownMistake): Values | undefined {
+function entryCatching(
+  mistake: KnownMistake,
+  technique: Technique,
+  typed: Problem,
+  courseSeed: string,
+): Values | undefined {
   const usual = readConfig(technique, typed.config, typed.unit).config ?? {};
-  const variants = Object.keys(typed.config)
-    .flatMap((option) => {
-      const value = usual[option];
-      return typeof value === 'number' ? SCALES.map((scale) => ({ [option]: Math.round(value * scale) })) : [];
-    })
-    .map((change) => ({ change, ...readConfig(technique, { ...typed.config, ...change }, typed.unit) }));
-  for (let seed = 1; seed <= SEARCH.seeds; seed++) {
-    for (const { change, config, faults } of variants) {
-      if (config === undefined || faults.length > 0) continue;
-      const recipe = { seed: String(seed), number: 1, length: SEARCH.length, ranges: {} };
-      const operations = generateOperations(technique, { ...typed, config }, recipe);
-      const key = new AnswerKey({ ...typed, config, operations }, technique);
-      if (judge(key, { steps: [...stepsWith(key, [mistake])] }).verdict !== 'correct')
-        return { config: change, generate: { seed, length: SEARCH.length } };
+  const scalings = Object.keys(typed.config).flatMap((option) => {
+    const value = usual[option];
+    return typeof value === 'number' ? SCALES.map((scale) => ({ [option]: Math.round(value * scale) })) : [];
+  });
+  for (const changes of [[undefined], scalings]) {
+    const variants = changes.map((change) => ({
+      change,
+      ...readConfig(technique, { ...typed.config, ...change }, typed.unit),
+    }));
+    for (let number = 1; number <= SEARCH.seeds; number++) {
+      const generate = { seed: seedFrom(courseSeed, mistake.id, number), length: SEARCH.length, varied: true } as const;
+      for (const { change, config, faults } of variants) {
+        if (config === undefined || faults.length > 0) continue;
+        const operations = generateOperations(technique, { ...typed, config }, { ...generate, number: 1, ranges: {} });
+        if (isCaught(new AnswerKey({ ...typed, config, operations }, technique), mistake))
+          return { config: change, generate };
+      }
     }
   }
   return undefined;

@@ -40,7 +40,7 @@ export function opening({ title, parts, points }: Plan): string[] {
     `These use the problems in \`problems/\`, and so does the check that GitHub or GitLab runs on each push. They are feedback, not your grade.${hasHidden ? ' Your code is also graded on hidden problems, which follow the same rules.' : ''}`,
     '## What `solve` does',
     ...COMMON_RULES,
-    'Your code may import your other files, but neither packages nor modules of Node such as `fs`. The types in `types/` describe every value.',
+    "Your code may import your other files, and Node's `assert`, `path`, `url` and `util`. It can use neither packages nor modules such as `fs`. The types in `types/` describe every value.",
   ];
 }
 
@@ -53,7 +53,7 @@ export function closing(plan: Plan): string[] {
     '## Marking',
     'A step is right if all of its graded fields are. Steps that you yield before a crash or a limit still count.',
     [...rules('Scoring', SCORING_RULES, scorings), ...rules('Ties', TIE_RULES, ties)].join('\n'),
-    `On each problem your code starts afresh, and may use at least ${work} units of work (a unit is a branch or a call), ${bytes(limits.memory)} of memory, ${bytes(limits.output)} for its steps and ${counted(limits.seconds, 'second')}.`,
+    `On each problem your code starts afresh, and may use at least ${work} units of work (a unit is a branch or a call), ${bytes(limits.memory)} of memory, ${bytes(limits.output)} for its steps and ${counted(limits.seconds, 'second')}. Code that is slow or stuck on problems that it gets wrong has less time for the later ones.`,
     '## Handing in',
     'Push this repository, or hand in a zip of it without `node_modules/` and `vendor/`, as your course asks. Keep the names of the files in `src/`.',
     ...(plan.parts.some(({ shipped }) => shipped.some(hasBlankAnswer)) ? [byHand(plan)] : []),
@@ -62,7 +62,7 @@ export function closing(plan: Plan): string[] {
 
 function byHand({ parts }: Plan): string {
   const needsCode = parts.some(({ hidden, shipped }) => hidden.length > 0 || !shipped.every(hasBlankAnswer));
-  return `A problem that has a file in \`answers/\` can be answered by hand instead: fill in that file. Answer a problem in one way only: once you write the code for a technique, its files in \`answers/\` must be blank or deleted.${needsCode ? ' All other problems can be answered only with code.' : ''}`;
+  return `A problem that has a file in \`answers/\` can be answered by hand instead: fill in that file. Once you write the code for a technique, it is graded in place of its files in \`answers/\`.${needsCode ? ' All other problems can be answered only with code.' : ''}`;
 }
 
 function bytes(count: number): string {

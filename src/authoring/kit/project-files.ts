@@ -34,7 +34,7 @@ const TSCONFIG = {
   compilerOptions: {
     strict: true,
     target: 'ES2023',
-    // DOM declares `console` and `structuredClone`. Node's types would promise modules that the sandbox lacks.
+    // DOM declares `console` and `structuredClone`. Node's types would promise much that the sandbox lacks.
     lib: ['ES2023', 'DOM'],
     types: [],
     module: 'Preserve',

@@ -1,4 +1,6 @@
 import { type Audit, auditProblems } from '../../authoring/audit.js';
+import { type IdleScore, MOST_IDLE_PERCENT } from '../../authoring/no-effort/play.js';
+import { groupBy } from '../../base/group-by.js';
 import { counted } from '../../base/words.js';
 import { loadProblems } from '../../problems/load.js';
 import { percentOf, showScore } from '../../report/scores.js';
@@ -14,7 +16,7 @@ export async function run(path: string, { format }: { readonly format: 'text' | 
   return audit.missed.length > 0 ? EXIT.fellShort : EXIT.done;
 }
 
-function renderAudit({ mistakes, caught, missed, notApplicable }: Audit, paint: Paint): string {
+function renderAudit({ mistakes, caught, missed, notApplicable, noEffort }: Audit, paint: Paint): string {
   const rows = mistakes.map((mistake) => [
     missed.includes(mistake.id) ? 'MISSED' : 'caught',
     mistake.id,
@@ -39,6 +41,31 @@ function renderAudit({ mistakes, caught, missed, notApplicable }: Audit, paint: 
     ...lines.flat().map((line) => (line.startsWith('MISSED') ? paint.red(line) : line)),
     ...advice,
     '',
+    ...noEffortLines(noEffort, paint),
+    '',
     ...labelled('', `${counted(caught.length, 'mistake')} caught, ${missed.length} missed.${aside}`).map(paint.bold),
   ]);
+}
+
+/** For each technique, the students who earn too much, or else the one who earns most. */
+function noEffortLines(scores: readonly IdleScore[], paint: Paint): string[] {
+  const shown = [...groupBy(scores, ({ id }) => id.split('/')[0]).values()].flatMap((own) => {
+    const ranked = own.toSorted((a, b) => b.score - a.score);
+    return ranked.filter(({ tooHigh }, position) => tooHigh || position === 0);
+  });
+  const rows = shown.map((one) => [one.tooHigh ? 'HIGH' : 'low', one.id, showScore(one), `${percentOf(one)}%`]);
+  const lines = tableRows([['', 'no effort', 'would score', ''], ...rows], { right: [2, 3] }).flat();
+  const table = lines.map((line) => (line.startsWith('HIGH') ? paint.yellow(line) : line));
+  const high = groupBy(
+    shown.filter(({ tooHigh }) => tooHigh),
+    ({ id, message }) => `${id.split('/')[1]}: ${message}`,
+  );
+  if (high.size === 0) return table;
+  const remedy = 'Add "varied: true" under "generate", give longer problems more of the points, or grade more fields.';
+  return [
+    ...table,
+    '',
+    ...labelled('Warning: ', `a student who makes no effort can earn over ${MOST_IDLE_PERCENT}%. ${remedy}`),
+    ...[...high.keys()].flatMap((habit) => labelled('- ', habit)),
+  ];
 }

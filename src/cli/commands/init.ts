@@ -13,8 +13,12 @@ interface Options {
 
 export async function run(folder: string, { techniques = [], technique = [] }: Options): Promise<ExitCode> {
   const chosen = [...new Set([...techniques, ...technique].map(techniqueNamed))];
-  const { written, kept, missed } = await initCourse(folder, chosen.length > 0 ? chosen : TECHNIQUE_NAMES.slice(0, 1));
+  const { written, kept, missed, gamedBy } = await initCourse(
+    folder,
+    chosen.length > 0 ? chosen : TECHNIQUE_NAMES.slice(0, 1),
+  );
   if (missed.length > 0) warn(`Warning: the problems do not catch ${missed.join(', ')}. See "memjudge audit".`);
+  if (gamedBy.length > 0) warn(`Warning: the problems give too much to ${gamedBy.join(', ')}. See "memjudge audit".`);
   process.stdout.write(
     joinLines([
       ...labelled('', `Wrote to ${folder}: ${written.join(', ')}.`),
