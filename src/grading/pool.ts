@@ -2,8 +2,8 @@ import type { EventEmitter } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../base/package.js';
 import { STACK_SIZE_MB } from '../sandbox/limits.js';
-import { addressSpaceLimit, WorkerApart } from './address-space.js';
 import type { ClassData, Reply, Request, Tasks } from './tasks.js';
+import { addressSpaceLimit, WorkerApart } from './ulimit.js';
 
 type AnyWorker = EventEmitter & { postMessage(request: Request): void; terminate(): Promise<unknown> };
 

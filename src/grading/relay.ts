@@ -1,7 +1,7 @@
-// Runs in a process of its own, and passes messages between the pool and one worker. See address-space.ts.
+// Runs in a process of its own, and passes messages between the pool and one worker. See ulimit.ts.
 import { Worker } from 'node:worker_threads';
-import type { Opening } from './address-space.js';
 import type { Reply, Request } from './tasks.js';
+import type { Opening } from './ulimit.js';
 
 const reply = (message: Reply): void => void process.send?.(message);
 
