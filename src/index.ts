@@ -8,16 +8,22 @@ import { gradeClass } from './grading/grade-class.js';
 import { Pool } from './grading/pool.js';
 import { AnswerKey } from './judge/answer-key.js';
 import { forStudent } from './judge/redact.js';
-import type { Results, StudentResult } from './judge/result.js';
 import { loadProblems, ProblemSetError } from './problems/load.js';
 import { inputOf } from './problems/problem.js';
 import { selectProblems } from './problems/select.js';
 import type { AuditResult, GradeOptions, Problem, Selection, SetFault, Step } from './public-types.js';
+import type { FinalResults as Results, FinalResult as StudentResult } from './report/final-result.js';
+import { settlingLine } from './report/settling-line.js';
 import { listTechniques } from './report/technique-page.js';
 
 export { InputError } from './base/errors.js';
-export type { Diagnosis, ProblemResult, Results, StudentResult, Verdict } from './judge/result.js';
+export type { Diagnosis, Verdict } from './judge/result.js';
 export type { AuditResult, GradeOptions, Problem, Selection, SetFault, Step, TechniqueName } from './public-types.js';
+export type {
+  FinalProblem as ProblemResult,
+  FinalResult as StudentResult,
+  FinalResults as Results,
+} from './report/final-result.js';
 
 /** Every fault of the problem set at `problems`; none if it is valid. */
 export async function validate(problems: string): Promise<readonly SetFault[]> {
@@ -63,8 +69,11 @@ export async function check(
 export async function grade(problems: string, submissions: string, options: GradeOptions): Promise<Results> {
   if (typeof options?.out !== 'string')
     throw new InputError('Say where to write the results, as in { out: "results" }.');
-  const { warnings } = await gradeClass(problems, submissions, options);
-  for (const warning of warnings) options.onWarning?.(warning);
+  const { warnings, doubts } = await gradeClass(problems, submissions, options);
+  const asked = doubts.map(({ text, choices }) =>
+    [text, ...choices.map((choice) => `${choice.meaning}: ${settlingLine(choice)}`)].join('\n'),
+  );
+  for (const warning of [...warnings, ...asked]) options.onWarning?.(warning);
   return JSON.parse(await readFile(join(options.out, 'results.json'), 'utf8'));
 }
 

@@ -46,6 +46,8 @@ export interface GradeOptions {
   readonly roster?: string;
   readonly gradebook?: string;
   readonly column?: string;
+  readonly adjustments?: string;
+  readonly encoding?: string;
   readonly onProgress?: (done: number, total: number) => void;
   readonly onWarning?: (message: string) => void;
 }

@@ -38,7 +38,9 @@ export function writeAtomically(
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
-    throw Object.assign(error as Error, (error as NodeJS.ErrnoException).syscall === 'write' && { path });
+    const { syscall, path: failed = draft } = error as NodeJS.ErrnoException;
+    // The draft's name means nothing to the user.
+    throw Object.assign(error as Error, syscall !== undefined && failed === draft && { syscall: 'write', path });
   }
 }
 

@@ -5,11 +5,14 @@ export const CSV_BOM = '\uFEFF';
 
 type Cell = string | number | null | undefined;
 
-/** One line of CSV, with its line ending. Text that a spreadsheet would run as a formula gets a `'` in front. */
+/** Text that a spreadsheet would run as a formula gets a `'` in front. */
+export function asText(cell: string): string {
+  return /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(cell) ? `'${cell}` : cell;
+}
+
+/** One line of CSV, with its line ending. */
 export function csvRow(cells: readonly Cell[]): string {
-  const safe = cells.map((cell) =>
-    typeof cell === 'string' && /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(cell) ? `'${cell}` : cell,
-  );
+  const safe = cells.map((cell) => (typeof cell === 'string' ? asText(cell) : cell));
   // Where Excel splits on semicolons, quotes keep one from starting a new cell.
   return stringify([safe], { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ });
 }

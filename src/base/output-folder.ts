@@ -1,9 +1,20 @@
-import { appendFileSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { type Content, hashOfFile, writeAtomically } from './atomic-file.js';
 import { fileTrouble, InputError } from './errors.js';
 
-const MOST_NAMED = 5;
+export const PRIVATE_FOLDER = '.memjudge';
+const MOST_NAMED = 50;
 
 /**
  * A folder that a command writes to. A ledger of hashes tells its own files from the user's, so that it never
@@ -22,7 +33,7 @@ export class OutputFolder {
     readonly root: string,
     command: string,
   ) {
-    this.privateFolder = join(root, '.memjudge');
+    this.privateFolder = join(root, PRIVATE_FOLDER);
     this.ledger = join(this.privateFolder, `${command}.written`);
     this.draft = join(this.privateFolder, `${process.pid}.draft`);
     for (const line of existsSync(this.ledger) ? readFileSync(this.ledger, 'utf8').split('\n') : []) {
@@ -35,9 +46,11 @@ export class OutputFolder {
     return join(this.root, ...name.split('/'));
   }
 
-  /** Call before any work: refuses if one of `names` is taken, and otherwise makes the folder. */
-  claim(names: Iterable<string>): void {
+  /** Call before any work: refuses if one of the names is taken or in use, and otherwise makes the folder. */
+  claim(wanted: Iterable<string>): void {
     try {
+      const names = [...wanted];
+      for (const name of names) if (this.written.has(name)) refuseBusy(this.pathOf(name));
       this.refuseForeign(names);
       mkdirSync(this.privateFolder, { recursive: true });
       for (const file of readdirSync(this.privateFolder))
@@ -109,5 +122,15 @@ export class OutputFolder {
     throw new InputError(
       [...lines, ...more, 'Such a file is never overwritten. Move it away, or choose another folder.'].join('\n'),
     );
+  }
+}
+
+/** Windows does not let a file be replaced while a program such as Excel has it open. */
+function refuseBusy(path: string): void {
+  try {
+    closeSync(openSync(path, 'r+'));
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code === 'EBUSY')
+      throw new InputError(`Cannot write ${path}: ${fileTrouble(cause)}.`, { cause });
   }
 }

@@ -46,6 +46,11 @@ export function listed(names: readonly string[], most = 5): string {
   return shown.length === 0 ? (last ?? '') : `${shown.join(', ')} and ${last}`;
 }
 
+/** A warning that names those to whom `what` applies; none if there is no one. */
+export function listing(what: string, ids: readonly string[], then = ''): string[] {
+  return ids.length > 0 ? [`${what}: ${listed(ids, 50)}.${then && ` ${then}`}`] : [];
+}
+
 /** What follows the items that are named when `rest` others are not. */
 export function andMore(rest: number): string {
   return rest > 0 ? ` and ${rest} more` : '';

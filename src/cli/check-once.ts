@@ -17,6 +17,7 @@ export interface CheckFlags extends Selection {
   readonly format: CheckFormat;
   readonly minScore: number;
   readonly all?: boolean;
+  readonly encoding?: string;
 }
 
 export async function checkOnce(
@@ -25,9 +26,9 @@ export async function checkOnce(
   submission: string,
   flags: CheckFlags,
 ): Promise<ExitCode> {
-  const { format, problem, student } = flags;
+  const { format, problem, student, encoding } = flags;
   const report = forStudent(
-    await checkSubmission(pool, problems, submission, { problem, student, shrink: SHRUNK.includes(format) }),
+    await checkSubmission(pool, problems, submission, { problem, student, encoding, shrink: SHRUNK.includes(format) }),
   );
   process.stdout.write(await rendered(report, submission, flags));
   return exitCodeOf(report.student, flags.minScore);

@@ -14,6 +14,10 @@ export function studentOption(): Option {
   return new Option('--student <id>', 'whose variant, for problems that differ for each student');
 }
 
+export function encodingOption(): Option {
+  return new Option('--encoding <name>', 'of files and names that are not Unicode, such as gbk (default: guessed)');
+}
+
 export function parsePercent(text: string): number {
   const percent = /^\d+(\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Number.NaN;
   if (!(percent <= 100)) throw new InvalidArgumentError('Give a percentage from 0 to 100.');

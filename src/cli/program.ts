@@ -6,6 +6,7 @@ import { LAYOUTS } from '../intake/layout-names.js';
 import { CHECK_FORMATS } from './check-formats.js';
 import type { ExitCode } from './exit-codes.js';
 import {
+  encodingOption,
   formatOption,
   PROBLEMS,
   parseJobs,
@@ -34,12 +35,13 @@ export function makeProgram(): Command {
     .command('check')
     .description('grade one submission, as its student may see it')
     .argument(...PROBLEMS)
-    .argument('<submission>', 'a file, folder or zip')
+    .argument('<submission>', 'a file, folder, zip or tar.gz')
     .addOption(formatOption(CHECK_FORMATS))
     .option('--min-score <percent>', 'exit with 1 below this score', parsePercent, 100)
     .addOption(problemOption())
     .addOption(studentOption())
     .option('--all', 'in text, explain every wrong answer')
+    .addOption(encodingOption())
     .option('--watch', 'check again on every save')
     .action(run(() => import('./commands/check.js')));
 
@@ -47,11 +49,11 @@ export function makeProgram(): Command {
     .command('grade')
     .description('grade a class')
     .argument(...PROBLEMS)
-    .argument('<submissions>', "a folder or zip with one entry for each student, or a platform's download")
+    .argument('<submissions>', "a folder, zip or tar.gz with one entry for each student, or a platform's download")
     .option('--jobs <n>', 'how many students to grade at once (default: one for each core)', parseJobs)
     .option('--shard <i/n>', 'grade only the i-th of n parts of the class', parseShard)
     .addOption(new Option('--layout <layout>', 'the kind of download (default: detected)').choices(LAYOUTS))
-    .option('--roster <file>', 'a CSV list of the class, so that those who handed in nothing get a row')
+    .option('--roster <file>', 'a CSV or .xlsx list of the class, so that those who handed in nothing get a row')
     .action(run(() => import('./commands/grade.js')));
 
   const merge = program
@@ -64,7 +66,9 @@ export function makeProgram(): Command {
     command
       .requiredOption('--out <dir>', 'where to write the results')
       .option('--gradebook <file>', 'a Canvas, Moodle or Blackboard sheet, of which a filled-in copy is written')
-      .option('--column <name>', "the gradebook's column, or the assignment's name for a Canvas import");
+      .option('--column <name>', "the gradebook's column, or the assignment's name for a Canvas import")
+      .option('--adjustments <file>', 'a YAML file of late penalties, extensions, appeals and settled doubts')
+      .addOption(encodingOption());
   }
 
   program
@@ -126,6 +130,7 @@ export function makeProgram(): Command {
   program
     .command('schema')
     .description('print the JSON Schema of a problem set, for editors')
+    .option('--adjustments', 'that of an adjustments file instead')
     .action(run(() => import('./commands/schema.js')));
 
   program

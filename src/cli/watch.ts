@@ -8,7 +8,7 @@ import { reportFailure, warn } from './failure.js';
 
 /** Editors save in several steps. */
 const SETTLE_MILLISECONDS = 120;
-const RELEVANT = /\.([cm]?[jt]s|json|ya?ml|zip)$/i;
+const RELEVANT = /\.([cm]?[jt]s|json|ya?ml|zip|tgz|gz|tar)$/i;
 
 /** Runs `task` now and after every save, until the process is stopped. */
 export async function watch(given: readonly string[], task: () => Promise<unknown>): Promise<never> {

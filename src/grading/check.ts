@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
 import { loadTechnique } from '../../reference/index.js';
+import { checkEncoding } from '../base/decode.js';
 import { messageOf } from '../base/errors.js';
 import { sourceAt } from '../intake/read.js';
 import type { Report } from '../judge/result.js';
@@ -14,6 +15,7 @@ import type { Checked } from './tasks.js';
 interface CheckOptions extends Selection {
   /** Whether to look for the smallest failing cases. */
   readonly shrink?: boolean;
+  readonly encoding?: string;
 }
 
 /** Grades one submission. The report is not yet redacted. */
@@ -25,7 +27,8 @@ export async function checkSubmission(
 ): Promise<Report> {
   const whole = await loadProblems(problemsPath);
   const set = { title: whole.title, problems: await selectProblems(whole, options) };
-  const source = sourceAt(submissionPath);
+  checkEncoding(options.encoding);
+  const source = sourceAt(submissionPath, options.encoding);
   const { base, name } = parse(resolve(submissionPath));
   const student = { id: options.student ?? (statSync(submissionPath).isDirectory() ? base : name) };
   const allProblems = whole.problems.map(({ id, technique }) => ({ id, technique }));

@@ -1,28 +1,37 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { fileTrouble, InputError } from '../base/errors.js';
 import type { OutputFolder } from '../base/output-folder.js';
+import type { Doubt } from '../intake/identity/types.js';
 import type { Layout } from '../intake/layout-names.js';
-import type { StudentResult } from '../judge/result.js';
 import { ClassStatistics } from '../report/class-statistics.js';
-import { canvasImport, fillSheet } from '../report/gradebooks/index.js';
-import { gradesHeader, gradesRow } from '../report/grades-csv.js';
+import type { FinalResult } from '../report/final-result.js';
+import { canvasImport } from '../report/gradebooks/canvas-import.js';
+import type { Gradebook } from '../report/gradebooks/fill-sheet.js';
+import type { GradeRow, Upload } from '../report/gradebooks/grade-row.js';
+import { changesSince, gradesHeader, gradesRow, type ScoreChange } from '../report/grades-csv.js';
 import { classPage } from '../report/html/class-page.js';
 import { resultsJson } from '../report/results-json.js';
-import { pageOf } from './file-names.js';
+import { pageNamesOf, pageOf } from './file-names.js';
+import type { ClassPlan } from './plans.js';
 
-export interface GradebookOptions {
+/** The options of both `grade` and `merge`. */
+export interface ClassOptions {
+  readonly out: string;
   /** The instructor's own sheet, to be filled in. */
   readonly gradebook?: string;
   /** The column of that sheet, or the assignment's name in a Canvas import file. */
   readonly column?: string;
+  readonly adjustments?: string;
+  /** Of whatever is not Unicode. */
+  readonly encoding?: string;
 }
 
-/** What the files of a class need to know besides the results. */
-export interface ClassFacts {
+interface ClassFacts {
   readonly title?: string;
-  readonly layout: Layout;
-  readonly problemIds: readonly string[];
+  /** Absent for a shard, which writes no file to upload. */
+  readonly layout?: Layout;
+  readonly gradebook?: Gradebook;
+  readonly column?: string;
 }
 
 export interface ClassOutcome {
@@ -30,36 +39,43 @@ export interface ClassOutcome {
   /** The names written in the output folder, besides the students' pages. */
   readonly files: readonly string[];
   readonly warnings: readonly string[];
+  readonly doubts: readonly Doubt[];
+  /** Since the last run into the same folder. */
+  readonly changes: readonly ScoreChange[];
 }
 
 /** The files that describe a whole class. `grade` and `merge` both write them here, so the bytes are the same. */
 export class ClassFiles {
-  readonly names: readonly string[];
-  private readonly sheet?: { readonly bytes: Uint8Array; readonly file: string };
+  private readonly names: readonly string[];
   private readonly upload?: string;
 
-  /** Reads the gradebook at once, so that a wrong one is refused before any grading. */
   constructor(
+    private readonly output: OutputFolder,
+    private readonly plan: ClassPlan,
     private readonly facts: ClassFacts,
-    private readonly options: GradebookOptions,
   ) {
-    const { gradebook, column } = options;
-    if (gradebook !== undefined) {
-      this.sheet = { bytes: readSheet(gradebook), file: gradebook };
-      fillSheet(this.sheet.bytes, gradebook, [], { column });
-      this.upload = `upload-${basename(gradebook)}`;
-    } else if (facts.layout === 'canvas') {
-      this.upload = 'upload-canvas.csv';
-    }
+    const { gradebook, layout } = facts;
+    if (gradebook !== undefined) this.upload = `upload-${basename(gradebook.file)}`;
+    else if (layout === 'canvas') this.upload = 'upload-canvas.csv';
     this.names = ['results.json', 'grades.csv', 'index.html', ...(this.upload === undefined ? [] : [this.upload])];
   }
 
+  /** Finds every file that may not be written, pages too, before any is. */
+  claim(ids: readonly string[], ...more: string[]): void {
+    this.output.claim([...this.names, ...more, ...ids.flatMap((id) => Object.values(pageNamesOf(id)))]);
+  }
+
   /** `students` is read once, in order of id. */
-  write(output: OutputFolder, students: Iterable<StudentResult>): ClassOutcome {
-    const { title, problemIds } = this.facts;
+  write(students: Iterable<FinalResult>): ClassOutcome {
+    const { output, plan } = this;
+    // Grading takes a while, and grades.csv may have been opened or edited since.
+    output.claim(this.names);
+    const before = existsSync(output.pathOf('grades.csv'))
+      ? readFileSync(output.pathOf('grades.csv'), 'utf8')
+      : undefined;
     const statistics = new ClassStatistics();
-    const rows = [gradesHeader(problemIds)];
-    function* tallied(): Generator<StudentResult> {
+    const rows = [gradesHeader(plan.problemIds)];
+    function* tallied(): Generator<FinalResult> {
       for (const student of students) {
         statistics.add(student);
         rows.push(gradesRow(student));
@@ -68,30 +84,26 @@ export class ClassFiles {
     }
     output.write('results.json', resultsJson(tallied()));
     output.write('grades.csv', rows);
-    output.write('index.html', classPage(statistics, { title, pageOf }));
-    return { statistics, files: this.names, warnings: this.writeUpload(output, statistics) };
+
+    const entries = new Map(plan.entries.map((entry) => [entry.id, entry]));
+    const upload = this.uploadOf(
+      statistics.rows.flatMap(({ id, score, maxScore }) => {
+        const entry = entries.get(id);
+        return entry ? [{ ...entry, score, maxScore }] : [];
+      }),
+    );
+    if (this.upload !== undefined && upload !== undefined) output.write(this.upload, upload.content);
+    const { doubts } = plan;
+    const warnings = [...new Set([...plan.warnings, ...(upload?.warnings ?? [])])];
+    const matchOf = (id: string): string => entries.get(id)?.matched ?? '';
+    output.write('index.html', classPage(statistics, { title: this.facts.title, pageOf, matchOf, doubts, warnings }));
+    const changes = before === undefined ? [] : changesSince(before, statistics.rows);
+    return { statistics, files: this.names, warnings, doubts, changes };
   }
 
-  private writeUpload(output: OutputFolder, { rows }: ClassStatistics): readonly string[] {
-    const { column } = this.options;
-    if (this.upload === undefined) return [];
-    if (this.sheet === undefined) {
-      output.write(
-        this.upload,
-        canvasImport(rows, { assignment: column ?? this.facts.title ?? 'memjudge', maxScore: rows[0]?.maxScore ?? 0 }),
-      );
-      return [];
-    }
-    const { bytes, warnings } = fillSheet(this.sheet.bytes, this.sheet.file, rows, { column });
-    output.write(this.upload, bytes);
-    return warnings;
-  }
-}
-
-function readSheet(path: string): Uint8Array {
-  try {
-    return readFileSync(path);
-  } catch (cause) {
-    throw new InputError(`Cannot read the gradebook ${path}: ${fileTrouble(cause)}.`, { cause });
+  private uploadOf(grades: readonly GradeRow[]): Upload | undefined {
+    const { gradebook, column, title } = this.facts;
+    if (gradebook !== undefined) return gradebook.fill(grades, this.plan.heldRows);
+    return this.upload === undefined ? undefined : canvasImport(grades, column ?? title ?? 'memjudge');
   }
 }

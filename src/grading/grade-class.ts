@@ -1,23 +1,32 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { TECHNIQUE_NAMES } from '../../reference/index.js';
+import { checkEncoding } from '../base/decode.js';
 import { digestOf } from '../base/digest.js';
 import { InputError, messageOf } from '../base/errors.js';
+import { withLock } from '../base/lock.js';
 import { OutputFolder } from '../base/output-folder.js';
-import { type ClassEntry, listClass } from '../intake/class.js';
+import { listClass } from '../intake/class.js';
+import { troubleChoosing } from '../intake/files/chosen.js';
 import type { Layout } from '../intake/layout-names.js';
+import { readSubmission } from '../intake/read.js';
 import { requireSecret } from '../problems/generate.js';
 import { loadProblems } from '../problems/load.js';
-import type { ProblemSet } from '../problems/problem.js';
+import { Gradebook } from '../report/gradebooks/fill-sheet.js';
+import { finalReport } from './adjustments/apply.js';
+import { Adjustments, readAdjustments } from './adjustments/file.js';
+import { listOf } from './adjustments/schema.js';
 import { graderDigest, ResultCache } from './cache.js';
-import { ClassFiles, type ClassOutcome, type GradebookOptions } from './class-files.js';
+import { ClassFiles, type ClassOptions, type ClassOutcome } from './class-files.js';
+import { type Mark, packMark, shardMarkName } from './marks.js';
 import { pagesOf } from './pages.js';
+import { planClass } from './plans.js';
 import { Pool } from './pool.js';
-import { graderErrorReport } from './results.js';
+import { graderErrorReport, hasVariants } from './results.js';
 import { SHARD_FILE, type Shard, writeShardFile } from './shards.js';
+import type { ClassData, Marked, Plan } from './tasks.js';
 
-export interface GradeOptions extends GradebookOptions {
-  readonly out: string;
+export interface GradeOptions extends ClassOptions {
   /** How many students are graded at once. Default: one for each core. */
   readonly jobs?: number;
   readonly shard?: Shard;
@@ -30,7 +39,7 @@ export interface GradeOptions extends GradebookOptions {
 
 interface GradeOutcome extends ClassOutcome {
   readonly layout: Layout;
-  /** How many results came from the cache. */
+  /** For how many students nothing was marked again. */
   readonly reused: number;
 }
 
@@ -39,84 +48,113 @@ export async function gradeClass(
   classPath: string,
   options: GradeOptions,
 ): Promise<GradeOutcome> {
-  const { out, shard, roster, gradebook } = options;
+  const { out, shard, gradebook, encoding } = options;
   if (resolve(out) === resolve(classPath))
     throw new InputError(`The results would be mixed with the submissions in ${out}. Give --out another folder.`);
   if (shard !== undefined && gradebook !== undefined)
     throw new InputError('A shard has only some of the grades. Give --gradebook to merge instead.');
+  checkEncoding(encoding);
+  return withLock(out, () => gradeLocked(problemsPath, classPath, options));
+}
+
+async function gradeLocked(problemsPath: string, classPath: string, options: GradeOptions): Promise<GradeOutcome> {
+  const { out, shard, layout, roster, column, encoding } = options;
+  const isShard = shard !== undefined;
   const set = await loadProblems(problemsPath);
   requireSecret(set.problems);
+  const text = options.adjustments === undefined ? undefined : readAdjustments(options.adjustments, encoding);
+  const adjustments = new Adjustments(text);
+  const ignore = [out, problemsPath, options.gradebook ?? [], options.adjustments ?? []]
+    .flat()
+    .filter((path) => resolve(path) !== resolve(classPath));
   const problemIds = set.problems.map(({ id }) => id);
-  const ignore = [out, problemsPath, ...(gradebook === undefined ? [] : [gradebook])]
-    .map((path) => resolve(path))
-    .filter((path) => path !== resolve(classPath));
-  const listing = await listClass(classPath, {
-    layout: options.layout,
+  const list = await listClass(classPath, {
+    layout,
     roster,
+    encoding,
     ignore,
     techniques: TECHNIQUE_NAMES,
     problemIds,
   });
-  const entries = listing.students.filter(
-    (_, position) => shard === undefined || position % shard.count === shard.index - 1,
-  );
+  const gradebook =
+    options.gradebook === undefined ? undefined : new Gradebook(options.gradebook, list.handins, options);
+  const troubleWithFiles = async ({ attempts, terms }: Plan, at: number): Promise<string | undefined> =>
+    troubleChoosing(await readSubmission(attempts[at]?.source ?? { parts: [] }), {
+      files: listOf(terms.file),
+      problems: set.problems,
+      techniques: TECHNIQUE_NAMES,
+    });
+  const plan = await planClass({ list, set, adjustments, gradebook, isShard, troubleWithFiles });
+  const plans = plan.plans.filter((_, position) => !isShard || position % shard.count === shard.index - 1);
+  const ids = plans.map(({ student }) => student.id);
 
-  const facts = { title: set.title, layout: listing.layout, problemIds };
-  const files = new ClassFiles(shard === undefined ? facts : { ...facts, layout: 'plain' }, options);
   const output = new OutputFolder(out, 'grade');
-  output.claim([...files.names, ...(shard === undefined ? [] : [SHARD_FILE])]);
+  const files = new ClassFiles(output, plan, {
+    title: set.title,
+    layout: isShard ? undefined : list.layout,
+    gradebook,
+    column,
+  });
+  files.claim(ids, ...(isShard ? [SHARD_FILE] : []));
   const digests = { problems: digestOf(JSON.stringify(set)), grader: graderDigest() };
   const cache = new ResultCache(output);
-  const reused = await gradeInto(cache, entries, set, digestOf(digests.problems, digests.grader), options);
+  const context = digestOf(digests.problems, digests.grader);
+  const data = { set, context, marksFolder: cache.marksFolder, keptMarks: cache.keptMarks(), isShard };
+  const { reused, contents } = await gradeInto(cache, plans, data, options);
 
-  const ids = entries.map(({ id }) => id);
-  const outcome = files.write(output, cache.readEach(ids));
-  if (shard !== undefined)
-    writeShardFile(output, {
-      ...shard,
-      ...facts,
-      ...digests,
-      students: digestOf(...listing.students.map(({ id }) => id)),
-    });
-  cache.dropAllBut(ids);
+  const outcome = files.write(cache.readEach(ids));
+  if (isShard) {
+    const students = digestOf(...plan.entries.map(({ id }) => id));
+    writeShardFile(output, { ...shard, ...digests, students, set, list, adjustments: text });
+  }
+  cache.dropAllBut(ids, contents);
   output.finish();
-  return { ...outcome, warnings: [...listing.warnings, ...outcome.warnings], layout: listing.layout, reused };
+  return { ...outcome, layout: list.layout, reused };
 }
 
-/** Brings every student's entry up to date, and returns how many already were. */
+/** Brings every student's entry up to date. */
 async function gradeInto(
   cache: ResultCache,
-  entries: readonly ClassEntry[],
-  set: ProblemSet,
-  context: string,
+  plans: readonly Plan[],
+  data: ClassData,
   options: GradeOptions,
-): Promise<number> {
-  const threads = Math.max(1, Math.min(options.jobs ?? availableParallelism(), entries.length));
-  const pool = new Pool(threads, { set, context }, options.workerFile);
-  const waiting = entries.values();
+): Promise<{ reused: number; contents: Set<string> }> {
+  const threads = Math.max(1, Math.min(options.jobs ?? availableParallelism(), plans.length));
+  const pool = new Pool(threads, data, options.workerFile);
+  const waiting = plans.values();
+  const contents = new Set<string>();
   let [done, reused, stopped] = [0, 0, false];
 
   const lane = async (): Promise<void> => {
-    for (const { source, ...student } of waiting) {
+    for (const plan of waiting) {
+      const cached = cache.digestFor(plan.student.id);
       const marked = await pool
-        .run('grade', { student, source, cached: cache.digestFor(student.id) })
-        .catch((error: unknown) => {
-          const report = graderErrorReport(student, set, messageOf(error));
-          return { result: report.student, pages: pagesOf(report) };
-        });
+        .run('grade', { ...plan, cached })
+        .catch((error: unknown) => afterFault(plan, data, error));
       if (stopped) return;
-      if (marked === null) reused++;
-      else cache.store(marked);
-      options.onProgress?.(++done, entries.length);
+      if (marked.fresh !== undefined) cache.store(marked.fresh);
+      if (cached && !marked.hasRun) reused++;
+      for (const content of marked.contents) contents.add(content);
+      options.onProgress?.(++done, plans.length);
     }
   };
   try {
-    options.onProgress?.(0, entries.length);
+    options.onProgress?.(0, plans.length);
     // Twice as many lanes as threads, so that no worker waits while its last pages are written.
     await Promise.all(Array.from({ length: 2 * threads }, lane));
   } finally {
     stopped = true;
     await pool.close();
   }
-  return reused;
+  return { reused, contents };
+}
+
+async function afterFault(plan: Plan, { set, isShard }: ClassData, error: unknown): Promise<Marked> {
+  const mark: Mark = { report: graderErrorReport(plan.student, set, messageOf(error)), hasAnswer: true };
+  const report = await finalReport(plan, set, async () => mark);
+  const shardMarks = plan.attempts.flatMap(({ isRuledOut }, at) =>
+    isShard && !isRuledOut ? [shardMarkName(plan, at, hasVariants(set))] : [],
+  );
+  const marks = shardMarks.map((shard) => ({ shard, bytes: packMark(mark) }));
+  return { contents: [], hasRun: true, fresh: { result: report.student, pages: pagesOf(report), marks } };
 }

@@ -1,65 +1,122 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { checkEncoding } from '../base/decode.js';
 import { InputError } from '../base/errors.js';
+import { withLock } from '../base/lock.js';
 import { OutputFolder } from '../base/output-folder.js';
 import { byText } from '../base/words.js';
+import type { FinalReport, FinalResult } from '../report/final-result.js';
+import { Gradebook } from '../report/gradebooks/fill-sheet.js';
+import { finalReport } from './adjustments/apply.js';
+import { Adjustments, readAdjustments } from './adjustments/file.js';
 import { ResultCache } from './cache.js';
-import { ClassFiles, type ClassOutcome, type GradebookOptions } from './class-files.js';
+import { ClassFiles, type ClassOptions, type ClassOutcome } from './class-files.js';
 import { pageNamesOf } from './file-names.js';
-import { readShard, type StoredShard } from './shards.js';
+import { pagesOf } from './pages.js';
+import { planClass } from './plans.js';
+import { ShardMarks } from './shard-marks.js';
+import { factsFromResults, faultsOf, readShard, type StoredShard } from './shards.js';
+import type { Pages, Plan } from './tasks.js';
 
-const MUST_AGREE = {
-  count: 'were split into different numbers of shards',
-  problems: 'were graded against different problem sets, or with different secrets',
-  grader: 'were graded by different builds of memjudge',
-  students: 'are parts of different classes',
-} as const;
+const REGRADE = "Copy each shard's folder whole, or grade the shards again with the same --adjustments.";
 
 /** Joins the folders of all the shards of one class into what a single run would have written. */
-export function mergeShards(
-  folders: readonly string[],
-  options: GradebookOptions & { readonly out: string },
-): ClassOutcome {
+export async function mergeShards(folders: readonly string[], options: ClassOptions): Promise<ClassOutcome> {
   if (folders.some((folder) => resolve(folder) === resolve(options.out)))
     throw new InputError(`${options.out} is one of the shards. Give --out another folder.`);
-  const shards = folders.map(readShard);
-  const [first] = shards;
-  if (first === undefined) throw new InputError('Give the folders of the shards.');
-  const pages = shards.flatMap(({ folder, results }) =>
-    results.flatMap(({ id }) => Object.values(pageNamesOf(id)).map((name) => ({ name, from: join(folder, name) }))),
-  );
-  const lost = pages.find(({ from }) => !existsSync(from));
-  const faults = [
-    ...faultsOf(shards, first),
-    ...(lost ? [`${lost.from} is missing. Copy each shard's folder whole.`] : []),
-  ];
-  if (faults.length > 0) throw new InputError(faults.join('\n'));
+  checkEncoding(options.encoding);
+  return withLock(options.out, () => mergeLocked(folders.map(readShard), options));
+}
 
-  const files = new ClassFiles(first, options);
+async function mergeLocked(shards: readonly StoredShard[], options: ClassOptions): Promise<ClassOutcome> {
+  const first = checked(shards, options);
+  const stored = new Map(
+    shards.flatMap(({ folder, results }) => results.map((result) => [result.id, { folder, result }])),
+  );
+  const all = Array.from(stored.values(), ({ result }) => result).sort((a, b) => byText(a.id, b.id));
+  const { set, list, adjustments: earlier } = first.class ?? factsFromResults(first, all);
+  const adjustments = new Adjustments(
+    options.adjustments === undefined ? earlier : readAdjustments(options.adjustments, options.encoding),
+  );
+  const gradebook =
+    options.gradebook === undefined ? undefined : new Gradebook(options.gradebook, list.handins, options);
+
+  const marks = new ShardMarks(shards, set);
+  const troubleWithFiles = async (one: Plan, at: number): Promise<string | undefined> =>
+    marks.find(one, at) === undefined ? `No shard has graded this file. ${REGRADE}` : undefined;
+  const plan = await planClass({ list, set, adjustments, gradebook, troubleWithFiles });
+  const reportOf = async (one: Plan): Promise<FinalReport> => {
+    // Lets the lock be kept fresh.
+    await setImmediate();
+    return finalReport(one, set, async (at) => {
+      const mark = marks.find(one, at);
+      if (mark === undefined)
+        throw new InputError(`No shard has the marks that "${one.student.id}" now needs. ${REGRADE}`);
+      return mark;
+    });
+  };
+  const results: FinalResult[] = [];
+  for (const one of plan.plans) results.push((await reportOf(one)).student);
+  const changed = new Set(
+    results
+      .filter((result) => JSON.stringify(result) !== JSON.stringify(stored.get(result.id)?.result))
+      .map(({ id }) => id),
+  );
+  const warnings = [...plan.warnings, ...marks.warnings([...changed])];
+
   const output = new OutputFolder(options.out, 'grade');
-  output.claim(files.names);
+  const files = new ClassFiles(
+    output,
+    { ...plan, warnings },
+    { title: set.title, layout: list.layout, gradebook, column: options.column },
+  );
+  files.claim(results.map(({ id }) => id));
   // What an earlier `grade` cached here must not vouch for these pages.
   new ResultCache(output).dropAllBut([]);
-  for (const { name, from } of pages) output.write(name, readFileSync(from));
-  const outcome = files.write(
-    output,
-    shards.flatMap(({ results }) => results).sort((a, b) => byText(a.id, b.id)),
-  );
+  for (const one of plan.plans) {
+    const { id } = one.student;
+    const pages = changed.has(id) ? redrawn(await reportOf(one), marks.hasSteps) : undefined;
+    for (const audience of ['student', 'instructor'] as const) {
+      const name = pageNamesOf(id)[audience];
+      output.write(name, pages?.[audience] ?? readFileSync(join(stored.get(id)?.folder ?? '', name)));
+    }
+  }
+  const outcome = files.write(results);
   output.finish();
   return outcome;
 }
 
-function faultsOf(shards: readonly StoredShard[], first: StoredShard): string[] {
-  const mismatches = Object.entries(MUST_AGREE).flatMap(([key, words]) => {
-    const odd = shards.find((shard) => shard[key as keyof typeof MUST_AGREE] !== first[key as keyof typeof MUST_AGREE]);
-    return odd === undefined ? [] : [`${first.folder} and ${odd.folder} ${words}. Grade every shard alike.`];
-  });
-  if (mismatches.length > 0) return mismatches;
-  return Array.from({ length: first.count }, (_, position) => position + 1).flatMap((index) => {
-    const [one, another] = shards.filter((shard) => shard.index === index);
-    if (one === undefined) return [`Shard ${index}/${first.count} is missing. Grade it, and give its folder too.`];
-    return another === undefined
-      ? []
-      : [`${one.folder} and ${another.folder} are both shard ${index}/${first.count}. Give one of them.`];
-  });
+/** Without the steps, there is no telling whether the message of a hidden problem gives the problem away. */
+function redrawn(report: FinalReport, hasSteps: boolean): Pages {
+  if (hasSteps) return pagesOf(report);
+  const problems = report.student.problems.map((problem) =>
+    problem.hidden ? { ...problem, message: undefined } : problem,
+  );
+  return { ...pagesOf(report), student: pagesOf({ ...report, student: { ...report.student, problems } }).student };
+}
+
+/** The first of the shards, if they are all there and belong together. */
+function checked(shards: readonly StoredShard[], options: ClassOptions): StoredShard {
+  const [first] = shards;
+  if (first === undefined) throw new InputError('Give the folders of the shards.');
+  const lost = shards
+    .flatMap(({ folder, results }) =>
+      results.flatMap(({ id }) => Object.values(pageNamesOf(id)).map((name) => join(folder, name))),
+    )
+    .find((page) => !existsSync(page));
+  const odd =
+    options.adjustments === undefined &&
+    shards.find((shard) => shard.class?.adjustments?.text !== first.class?.adjustments?.text);
+  const faults = [
+    ...faultsOf(shards, first),
+    ...(odd
+      ? [
+          `${first.folder} and ${odd.folder} were graded with different adjustments. Give merge the right ones, with --adjustments.`,
+        ]
+      : []),
+    ...(lost ? [`${lost} is missing. Copy each shard's folder whole.`] : []),
+  ];
+  if (faults.length > 0) throw new InputError(faults.join('\n'));
+  return first;
 }

@@ -1,10 +1,22 @@
 import type { Student } from '../intake/types.js';
 import { totalOf } from '../judge/marking/score.js';
 import type { ProblemResult, Report, StudentResult, Verdict } from '../judge/result.js';
-import type { Problem, ProblemSet } from '../problems/problem.js';
+import type { Problem } from '../problems/problem.js';
+
+export type Outline = Pick<Problem, 'id' | 'points' | 'hidden' | 'personal'>;
+
+/** As much of a problem set as a result shows. */
+export interface SetOutline {
+  readonly title?: string;
+  readonly problems: readonly Outline[];
+}
+
+export function hasVariants({ problems }: SetOutline): boolean {
+  return problems.some(({ personal }) => personal !== undefined);
+}
 
 /** The result of a problem that earned nothing. The keys stand in the order in which they are written. */
-export function resultWithout({ id, points, hidden }: Problem, verdict: Verdict, message?: string): ProblemResult {
+export function resultWithout({ id, points, hidden }: Outline, verdict: Verdict, message?: string): ProblemResult {
   const score = verdict === 'grader-error' ? null : 0;
   return {
     id,
@@ -27,14 +39,18 @@ export function studentResult(
   return { id, name, late, ...totalOf(problems), notes: notes.length > 0 ? notes : undefined, problems };
 }
 
-export function graderErrorReport(student: Student, { title, problems }: ProblemSet, cause: string): Report {
+/** The report on a student for whom nothing was marked. */
+export function emptyReport(
+  student: Student,
+  { title, problems }: SetOutline,
+  verdict: Verdict,
+  message: string,
+): Report {
+  const results = problems.map((problem) => resultWithout(problem, verdict, message));
+  return { title, student: studentResult(student, results), details: new Map() };
+}
+
+export function graderErrorReport(student: Student, set: SetOutline, cause: string): Report {
   const message = `The grader failed twice on this submission, which is not counted against it: ${cause}`;
-  return {
-    title,
-    student: studentResult(
-      student,
-      problems.map((problem) => resultWithout(problem, 'grader-error', message)),
-    ),
-    details: new Map(),
-  };
+  return emptyReport(student, set, 'grader-error', message);
 }

@@ -3,8 +3,12 @@ import { join } from 'node:path';
 import { hashOfFile } from '../base/atomic-file.js';
 import { fileTrouble, InputError } from '../base/errors.js';
 import type { OutputFolder } from '../base/output-folder.js';
-import type { Results, StudentResult } from '../judge/result.js';
-import type { ClassFacts } from './class-files.js';
+import type { ClassList } from '../intake/class.js';
+import type { Layout } from '../intake/layout-names.js';
+import type { FinalResult, FinalResults } from '../report/final-result.js';
+import { jsonLines } from '../report/json.js';
+import type { AdjustmentsText } from './adjustments/file.js';
+import { hasVariants, type SetOutline } from './results.js';
 
 export const SHARD_FILE = 'shard.json';
 
@@ -15,20 +19,47 @@ export interface Shard {
 }
 
 /** The digests let `merge` refuse shards that do not belong together. */
-interface ShardFacts extends Shard, ClassFacts {
+interface ShardDigests extends Shard {
   readonly problems: string;
   readonly grader: string;
   readonly students: string;
 }
 
-export interface StoredShard extends ShardFacts {
-  readonly folder: string;
-  readonly results: readonly StudentResult[];
+/** What `merge` needs to decide who is who, with a gradebook and adjustments of its own. */
+export interface ClassFacts {
+  readonly set: SetOutline & { readonly hasVariants?: boolean };
+  readonly list: ClassList;
+  readonly adjustments?: AdjustmentsText;
 }
 
-export function writeShardFile(output: OutputFolder, facts: ShardFacts): void {
+export interface StoredShard extends ShardDigests {
+  readonly folder: string;
+  readonly title?: string;
+  readonly layout: Layout;
+  /** Absent in a shard of release 0.1, which has only its results and pages. */
+  readonly class?: ClassFacts;
+  readonly results: readonly FinalResult[];
+}
+
+export function writeShardFile(
+  output: OutputFolder,
+  { set, list, adjustments, ...digests }: ShardDigests & ClassFacts,
+): void {
+  const { title, problems } = set;
+  const handins = list.handins.map((handin) => ({
+    ...handin,
+    attempts: handin.attempts.map((attempt) => ({ ...attempt, source: { parts: [] } })),
+  }));
+  const outline = {
+    title,
+    problems: problems.map(({ id, points, hidden }) => ({ id, points, hidden })),
+    hasVariants: hasVariants(set),
+  };
+  const facts: ClassFacts = { set: outline, list: { ...list, handins }, adjustments };
   const resultsHash = hashOfFile(readFileSync(output.pathOf('results.json')));
-  output.write(SHARD_FILE, `${JSON.stringify({ version: 1, ...facts, resultsHash }, null, 2)}\n`);
+  const problemIds = problems.map(({ id }) => id);
+  const stored = { version: 1, ...digests, title, layout: list.layout, problemIds, resultsHash, class: facts };
+  output.write(SHARD_FILE, `${jsonLines(stored, 1)}\n`);
 }
 
 export function readShard(folder: string): StoredShard {
@@ -37,7 +68,7 @@ export function readShard(folder: string): StoredShard {
     const bytes = readFileSync(join(folder, 'results.json'));
     if (version !== 1) throw new Error('it comes from a newer memjudge');
     if (hashOfFile(bytes) !== resultsHash) throw new Error('its results.json is not the one that the shard wrote');
-    const { students }: Results = JSON.parse(bytes.toString());
+    const { students }: FinalResults = JSON.parse(bytes.toString());
     return { ...facts, folder, results: students };
   } catch (cause) {
     const trouble =
@@ -49,4 +80,46 @@ export function readShard(folder: string): StoredShard {
       { cause },
     );
   }
+}
+
+const MUST_AGREE = {
+  count: 'were split into different numbers of shards',
+  problems: 'were graded against different problem sets, or with different secrets',
+  grader: 'were graded by different builds of memjudge',
+  students: 'are parts of different classes',
+} as const;
+
+/** What keeps these from being all the shards of one class. */
+export function faultsOf(shards: readonly StoredShard[], first: StoredShard): string[] {
+  const mismatches = Object.entries(MUST_AGREE).flatMap(([key, words]) => {
+    const odd = shards.find((shard) => shard[key as keyof typeof MUST_AGREE] !== first[key as keyof typeof MUST_AGREE]);
+    return odd === undefined ? [] : [`${first.folder} and ${odd.folder} ${words}. Grade every shard alike.`];
+  });
+  if (mismatches.length > 0) return mismatches;
+  return Array.from({ length: first.count }, (_, position) => position + 1).flatMap((index) => {
+    const [one, another] = shards.filter((shard) => shard.index === index);
+    if (one === undefined) return [`Shard ${index}/${first.count} is missing. Grade it, and give its folder too.`];
+    return another === undefined
+      ? []
+      : [`${one.folder} and ${another.folder} are both shard ${index}/${first.count}. Give one of them.`];
+  });
+}
+
+/** For shards that have only results: each is taken for a submission under its id. */
+export function factsFromResults({ title, layout }: StoredShard, results: readonly FinalResult[]): ClassFacts {
+  const problems = (results[0]?.problems ?? []).map(({ id, maxScore, hidden = false }) => ({
+    id,
+    points: maxScore,
+    hidden,
+  }));
+  const isPlatforms = (id: string): boolean =>
+    (layout !== 'canvas' && layout !== 'moodle') || /^(\d+|anon_.*)$/.test(id);
+  const handins = results.map(({ id, name, late }) => ({
+    id,
+    name,
+    late,
+    layout: isPlatforms(id) ? layout : 'plain',
+    attempts: [{ source: { parts: [] } }],
+  }));
+  return { set: { title, problems }, list: { layout, handins, warnings: [] } };
 }

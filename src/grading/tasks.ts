@@ -1,8 +1,11 @@
 // What passes between the main thread and the workers.
 import type { Source } from '../intake/source.js';
 import type { Student } from '../intake/types.js';
-import type { Report, StudentResult } from '../judge/result.js';
+import type { Report } from '../judge/result.js';
 import type { Problem, ProblemSet } from '../problems/problem.js';
+import type { FinalResult } from '../report/final-result.js';
+import type { Lateness } from './adjustments/lateness.js';
+import type { LatePolicy, StudentTerms } from './adjustments/schema.js';
 
 export interface CheckTask {
   readonly student: Student;
@@ -24,11 +27,37 @@ export interface ClassData {
   readonly set: ProblemSet;
   /** The digest of the problems and the grader. */
   readonly context: string;
+  readonly marksFolder: string;
+  /** The marks that earlier runs left there. */
+  readonly keptMarks: ReadonlySet<string>;
+  readonly isShard: boolean;
 }
 
-export interface GradeTask {
+/** All that decides one student's result, besides the problems and the files themselves. */
+export interface Plan {
   readonly student: Student;
-  readonly source: Source;
+  /** The key of the submission. */
+  readonly work?: string;
+  readonly group?: string;
+  readonly variants: readonly string[];
+  readonly isInDoubt: boolean;
+  /** The oldest first. */
+  readonly attempts: readonly {
+    readonly source: Source;
+    readonly label?: string;
+    /** Given if there is a late policy. */
+    readonly lateness?: Lateness;
+    /** It lacks a file that the instructor chose. */
+    readonly isRuledOut?: boolean;
+  }[];
+  /** Whether the best attempt counts, or the last. */
+  readonly isBest: boolean;
+  readonly dropped: readonly string[];
+  readonly late?: LatePolicy;
+  readonly terms: StudentTerms;
+}
+
+export interface GradeTask extends Plan {
   /** The digest under which this student's last result was cached. */
   readonly cached?: string;
 }
@@ -38,17 +67,33 @@ export interface Pages {
   readonly instructor: string;
 }
 
-export interface Marked {
-  /** Of the submission, the problems and the grader. Absent for a result that must not be reused. */
+/** A mark, with the names under which to keep it. */
+export interface PackedMark {
+  readonly bytes: Uint8Array;
+  readonly cache?: string;
+  readonly shard?: string;
+}
+
+export interface Fresh {
+  /** Of the plan, the files, the problems and the grader. Absent for a result that must not be reused. */
   readonly digest?: string;
-  readonly result: StudentResult;
+  readonly result: FinalResult;
   readonly pages: Pages;
+  readonly marks: readonly PackedMark[];
+}
+
+export interface Marked {
+  /** The digest of each attempt's files. */
+  readonly contents: readonly string[];
+  /** Whether anything had to be marked. */
+  readonly hasRun: boolean;
+  /** Absent if the cached result stands. */
+  readonly fresh?: Fresh;
 }
 
 export interface Tasks {
   check(task: CheckTask): Promise<Checked>;
-  /** Null if the cached result stands. */
-  grade(task: GradeTask): Promise<Marked | null>;
+  grade(task: GradeTask): Promise<Marked>;
 }
 
 export interface Request {

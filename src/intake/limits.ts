@@ -8,6 +8,8 @@ export const LIMITS = {
   textBytes: 256 * MB,
   /** All of one student's zips that lie inside other zips, and so must be unpacked in memory. */
   innerZipBytes: 256 * MB,
+  /** One tar archive of a student's, unpacked: it must be read through, whatever it holds. */
+  tarBytes: 2048 * MB,
   /** Files and folders of any kind in one submission. */
   entries: 100_000,
   /** Code and JSON files in one submission. */

@@ -1,14 +1,15 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { decodeText } from '../base/decode.js';
+import { decode, encodingWarnings, WESTERN } from '../base/decode.js';
 import { fileTrouble, InputError } from '../base/errors.js';
 import { megabytes } from '../base/sizes.js';
 import { byText, listed } from '../base/words.js';
 import { diskPath, realPath } from './files/disk.js';
 import { type Found, Gatherer } from './files/gather.js';
 import { kindOf, withoutExtension } from './files/kinds.js';
-import { latestUploads, nameFiles, type TextFile } from './files/naming.js';
+import { nameFiles, type TextFile } from './files/naming.js';
 import { Refusal, whyUnreadable } from './files/unreadable.js';
+import { latestUploads } from './files/uploads.js';
 import { LIMITS } from './limits.js';
 import type { Source } from './source.js';
 import type { Submission } from './types.js';
@@ -18,10 +19,13 @@ export type { Source } from './source.js';
 const MOST_NOTES = 20;
 
 /** The source of one submission that the user named: a file, a folder or a zip. */
-export function sourceAt(path: string): Source {
+export function sourceAt(path: string, encoding?: string): Source {
   try {
     const whole = statSync(path).isDirectory() || kindOf(path) === 'zip';
-    return { parts: [{ path: whole ? '' : basename(path), at: { disk: realPath(diskPath(resolve(path))) } }] };
+    return {
+      parts: [{ path: whole ? '' : basename(path), at: { disk: realPath(diskPath(resolve(path))) } }],
+      encoding,
+    };
   } catch (cause) {
     throw new InputError(`Cannot read the submission "${path}": ${fileTrouble(cause)}.`, { cause });
   }
@@ -33,7 +37,7 @@ export async function readSubmission(source: Source): Promise<Submission> {
   const refuse = (refusal: string): Submission => ({ files: new Map(), renamed: new Map(), notes, refusal });
   if (source.refusal !== undefined) return refuse(source.refusal);
 
-  const gatherer = new Gatherer();
+  const gatherer = new Gatherer(source.encoding);
   const zips = source.parts.filter((part) => kindOf(part.path) === 'zip');
   const others = source.parts.filter((part) => kindOf(part.path) !== 'zip');
   try {
@@ -48,6 +52,7 @@ export async function readSubmission(source: Source): Promise<Submission> {
 
   const texts = wanted.length > 0 ? readTexts(wanted, gatherer) : readUnmarked(gatherer);
   const [files, renamed] = nameFiles(texts, notes);
+  notes.push(...texts.flatMap(encodingNotes));
   const reasons = [...gatherer.unread.values()].sort(byText);
   if (files.size === 0) return refuse(reasons.slice(0, 3).join(' ') || nothingIn(gatherer.found));
   notes.push(...reasons.slice(0, MOST_NOTES));
@@ -66,7 +71,7 @@ function readTexts(wanted: readonly Found[], gatherer: Gatherer): TextFile[] {
       if (size > most) gatherer.skip(label, `it takes ${megabytes(size)}, and the limit is ${megabytes(most)}`);
       else if (total > LIMITS.textBytes)
         gatherer.skip(label, `code and JSON may take ${megabytes(LIMITS.textBytes)} in all`);
-      else texts.push({ ...label, text: decodeText(read()) });
+      else texts.push({ ...label, ...decode(read(), gatherer.encoding) });
     } catch (error) {
       gatherer.skip(label, whyUnreadable(error));
     }
@@ -74,14 +79,23 @@ function readTexts(wanted: readonly Found[], gatherer: Gatherer): TextFile[] {
   return texts;
 }
 
+/** A guess at an encoding is worth a note only where it could change what the code does. */
+function encodingNotes({ path, text, doubtful }: TextFile): string[] {
+  if (doubtful === undefined || doubtful === WESTERN) return [];
+  const code = text.replace(/\/\/.*|\/\*[\s\S]*?(\*\/|$)/g, '');
+  return /\P{ASCII}/u.test(code) ? encodingWarnings(`"${path}"`, { text: code, doubtful }) : [];
+}
+
 /** A lone `.txt` file, or one with no extension, is known by its content. */
 function readUnmarked(gatherer: Gatherer): TextFile[] {
   const [only, second] = gatherer.found;
   if (!only || second || !/(^|\/)[^.]*(\.txt)?$/i.test(only.path)) return [];
-  return readTexts([only], gatherer).flatMap(({ path, download, text }) => {
+  return readTexts([only], gatherer).flatMap(({ path, download, text, doubtful }) => {
     const isCode = /\b(export|exports)\b/.test(text) && /\b(solve|default)\b/.test(text);
     if (!isCode && !/^[ \t]*[[{]\s*["[{]/m.test(text)) return [];
-    return [{ path: `${withoutExtension(path)}.${isCode ? 'ts' : 'json'}`, download: download ?? path, text }];
+    return [
+      { path: `${withoutExtension(path)}.${isCode ? 'ts' : 'json'}`, download: download ?? path, text, doubtful },
+    ];
   });
 }
 

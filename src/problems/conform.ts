@@ -45,9 +45,11 @@ function convert(schema: Schema, typed: unknown, unit: Unit): unknown {
     const list = typeof typed === 'string' && items.type !== undefined && !items.properties ? splitList(typed) : typed;
     return Array.isArray(list) ? list.map((item) => convert(items, item, unit)) : typed;
   }
-  if (schema.properties !== undefined && isRecord(typed)) {
+  // A mapping whose keys are free gives one schema for all its values.
+  const { additionalProperties: each } = schema as { additionalProperties?: Schema | false };
+  if ((schema.properties !== undefined || each) && isRecord(typed)) {
     return Object.fromEntries(
-      Object.entries(typed).map(([key, item]) => [key, convert(propertyOf(schema, key) ?? {}, item, unit)]),
+      Object.entries(typed).map(([key, item]) => [key, convert(propertyOf(schema, key) ?? (each || {}), item, unit)]),
     );
   }
   if (typeof typed === 'number' && isType(schema, 'string')) return String(typed);

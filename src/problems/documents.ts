@@ -8,6 +8,7 @@ import {
   isSeq,
   LineCounter,
   type Node,
+  type Pair,
   parseAllDocuments,
   visit,
   type YAMLError,
@@ -42,7 +43,20 @@ const SYNTAX_ADVICE: Partial<Record<YAMLError['code'], string>> = {
   RESOURCE_EXHAUSTION: `The nesting is too deep: at most ${SET_LIMITS.nesting} levels are read.`,
 };
 
-export function readDocuments(file: string, text: string): { documents: SetDocument[]; faults: PlacedFault[] } {
+interface Leniency {
+  /** Top-level keys that may be given several times. Their mappings are joined. */
+  readonly repeatable?: readonly string[];
+  /** Keys whose text may have curly quotes. */
+  readonly prose?: readonly string[];
+}
+
+type Report = (offset: number, message: string) => void;
+
+export function readDocuments(
+  file: string,
+  text: string,
+  { repeatable, prose = ['title'] }: Leniency = {},
+): { documents: SetDocument[]; faults: PlacedFault[] } {
   const lines = new LineCounter();
   const at = (offset: number): Position => {
     const { line, col } = lines.linePos(offset);
@@ -62,6 +76,7 @@ export function readDocuments(file: string, text: string): { documents: SetDocum
   for (const document of parseAllDocuments(spaced, {
     lineCounter: lines,
     merge: true,
+    uniqueKeys: repeatable === undefined,
     prettyErrors: false,
     logLevel: 'error',
   })) {
@@ -70,7 +85,8 @@ export function readDocuments(file: string, text: string): { documents: SetDocum
       if (faults.at(-1)?.line !== at(pos[0]).line)
         report(pos[0], SYNTAX_ADVICE[code] ?? `This is not valid YAML: ${message}.`);
     }
-    if (document.errors.length === 0) inspectScalars(document, report);
+    if (document.errors.length === 0) inspectScalars(document, prose, report);
+    if (repeatable !== undefined) joinRepeated(document, repeatable, report);
     if (faults.length > before) continue;
     try {
       const value: unknown = document.toJS({ maxAliasCount: SET_LIMITS.aliases });
@@ -88,15 +104,34 @@ export function readDocuments(file: string, text: string): { documents: SetDocum
   return { documents, faults };
 }
 
-function inspectScalars(document: Document, report: (offset: number, message: string) => void): void {
+/** Refuses any other key that is given twice, also as `102` and `"102"`. */
+function joinRepeated(document: Document, repeatable: readonly string[], report: Report): void {
+  visit(document, {
+    Map(_key, map) {
+      const firsts = new Map<string, Pair>();
+      map.items = map.items.filter((pair) => {
+        const name = String(pair.key);
+        const first = firsts.get(name);
+        if (first === undefined) return firsts.set(name, pair);
+        const mayRepeat = map === document.contents && repeatable.includes(name);
+        if (mayRepeat && isMap(first.value) && isMap(pair.value)) first.value.items.push(...pair.value.items);
+        else if (mayRepeat && isScalar(first.value) && first.value.value === null) first.value = pair.value;
+        else report(startOf(pair.key) ?? 0, SYNTAX_ADVICE.DUPLICATE_KEY ?? '');
+        return false;
+      });
+    },
+  });
+}
+
+function inspectScalars(document: Document, prose: readonly string[], report: Report): void {
   visit(document, {
     Scalar(_key, node, ancestors) {
       // `007` and `1.10` are names as often as numbers, so they stay as typed until a schema says which.
       if (typeof node.value === 'number' && node.source !== undefined && node.source !== String(node.value))
         node.value = node.source;
       const pair = ancestors.at(-1);
-      const isTitle = pair !== undefined && 'key' in pair && isScalar(pair.key) && pair.key.value === 'title';
-      if (node.type === 'PLAIN' && !isTitle && /(?:^|\s)[“”‘’„]/.test(String(node.value))) {
+      const isProse = pair !== undefined && 'key' in pair && prose.includes(String(pair.key));
+      if (node.type === 'PLAIN' && !isProse && /(?:^|\s)[“”‘’„]/.test(String(node.value))) {
         report(
           node.range?.[0] ?? 0,
           'These are curly quotes, as word processors make them. Use straight quotes (") or none.',

@@ -2,6 +2,7 @@
 import type { ErrorObject } from 'ajv';
 import type { Fault, Unit } from '../../reference/core/technique.js';
 import { isType, type Schema } from '../../reference/core/values.js';
+import { isRecord } from '../base/records.js';
 import { shorten, suggest } from '../base/words.js';
 
 interface Context {
@@ -12,10 +13,7 @@ interface Context {
 }
 
 export function faultOf(error: ErrorObject, context: Context): Fault {
-  const path = error.instancePath
-    .split('/')
-    .slice(1)
-    .map((part) => (/^\d+$/.test(part) ? Number(part) : part));
+  const { path, typed } = follow(error.instancePath, context.typed);
   const schema = (error.parentSchema ?? {}) as Schema;
   const name = nameAt(path, context.name);
 
@@ -33,12 +31,23 @@ export function faultOf(error: ErrorObject, context: Context): Fault {
     const about = schema.properties?.[key]?.description ?? '';
     return { path: [...path, key], message: `"${key}" is missing from ${name}. Add it: ${lowerFirst(about)}` };
   }
-  const typed = path.reduce<unknown>(
-    (value, part) => (typeof value === 'object' && value !== null ? Reflect.get(value, part) : undefined),
-    context.typed,
-  );
   const message = complaint(error, schema, typed ?? error.data, context.unit);
   return { path, message: `${name.charAt(0).toUpperCase()}${name.slice(1)} ${message}` };
+}
+
+/** A number in a JSON pointer is a position, unless it is the key of a mapping, as a student's id may be. */
+function follow(pointer: string, whole: unknown): { path: Fault['path']; typed: unknown } {
+  let typed = whole;
+  const path = pointer
+    .split('/')
+    .slice(1)
+    .map((escaped) => {
+      const part = escaped.replaceAll('~1', '/').replaceAll('~0', '~');
+      const isPosition = /^\d+$/.test(part) && !isRecord(typed);
+      typed = typeof typed === 'object' && typed !== null ? Reflect.get(typed, part) : undefined;
+      return isPosition ? Number(part) : part;
+    });
+  return { path, typed };
 }
 
 function nameAt(path: Fault['path'], whole: string): string {
@@ -69,6 +78,7 @@ function complaint(error: ErrorObject, schema: Schema, typed: unknown, unit: Uni
     case 'maxLength':
       return `is too long. Use at most ${params.limit} characters.`;
     case 'type':
+      if ('pattern' in schema) return `cannot be ${quoted(typed)}. ${schema.description}`;
       if (typeof data === 'number' && Number.isFinite(data) && schema.measure !== undefined) {
         return `is ${quoted(typed)}, which is no whole number of ${unit === 'B' ? 'bytes' : `${unit}. Round it, or choose a smaller "unit"`}.`;
       }

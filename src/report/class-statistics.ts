@@ -1,5 +1,7 @@
-import { byText } from '../base/words.js';
-import type { StudentResult, Verdict } from '../judge/result.js';
+import { byText, someOf } from '../base/words.js';
+import { isRoutine, NOTHING_HANDED_IN } from '../intake/notes.js';
+import type { Verdict } from '../judge/result.js';
+import type { FinalResult } from './final-result.js';
 import { percentOf } from './scores.js';
 
 interface ProblemStatistics {
@@ -21,6 +23,9 @@ export interface StudentRow {
   readonly id: string;
   readonly name?: string;
   readonly late?: boolean;
+  readonly isInDoubt: boolean;
+  /** A penalty or the instructor changed the score. */
+  readonly isAdjusted: boolean;
   readonly score: number | null;
   readonly maxScore: number;
   /** The ids of the mistakes that were named. */
@@ -31,13 +36,24 @@ export interface StudentRow {
   readonly reason?: string;
 }
 
+/** Something about one student that the instructor should look at. */
+export interface Concern {
+  readonly kind: 'grader-error' | 'clock' | 'ungraded' | 'files';
+  readonly id: string;
+  readonly name?: string;
+  readonly text: string;
+}
+
 /** Sums a class up one student at a time, keeping only a row for each. */
 export class ClassStatistics {
   readonly rows: StudentRow[] = [];
+  readonly concerns: Concern[] = [];
   private readonly problems = new Map<string, ProblemStatistics>();
   private readonly mistakeCounts = new Map<string, MistakeStatistics>();
 
-  add({ id, name, late, score, maxScore, problems }: StudentResult): void {
+  add(student: FinalResult): void {
+    const { id, name, late, score, rawScore, maxScore, doubt, problems } = student;
+    this.concerns.push(...concernsOf(student));
     const verdicts: StudentRow['verdicts'] = {};
     for (const problem of problems) {
       verdicts[problem.verdict] = (verdicts[problem.verdict] ?? 0) + 1;
@@ -64,7 +80,18 @@ export class ClassStatistics {
       return tally.id;
     });
     const reason = verdicts.missing === problems.length ? problems[0]?.message : undefined;
-    this.rows.push({ id, name, late, score, maxScore, mistakes, verdicts, reason });
+    this.rows.push({
+      id,
+      name,
+      late,
+      isInDoubt: doubt !== undefined,
+      isAdjusted: rawScore !== undefined,
+      score,
+      maxScore,
+      mistakes,
+      verdicts,
+      reason,
+    });
   }
 
   /** The problems that someone got wrong, lowest mean share of the points first. */
@@ -97,4 +124,20 @@ export class ClassStatistics {
       median: percent((lower + upper) / 2),
     };
   }
+}
+
+function concernsOf({ id, name, score, rawScore, notes = [], problems }: FinalResult): Concern[] {
+  const clocked = problems.filter(({ byClock }) => byClock).map((problem) => problem.id);
+  const [first] = problems;
+  const isUngraded = problems.every(({ verdict }) => verdict === 'missing' || verdict === 'invalid-output');
+  const isSettled = score !== 0 || rawScore !== undefined || first?.message === NOTHING_HANDED_IN;
+  const texts: Record<Concern['kind'], string | false | undefined> = {
+    'grader-error': score === null && problems.find(({ verdict }) => verdict === 'grader-error')?.message,
+    clock: someOf(clocked, 6),
+    ungraded: isUngraded && !isSettled && first?.message,
+    files: notes.filter((note) => !isRoutine(note)).join(' '),
+  };
+  return Object.entries(texts).flatMap(([kind, text]) =>
+    text ? [{ kind: kind as Concern['kind'], id, name, text }] : [],
+  );
 }

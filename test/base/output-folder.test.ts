@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { writeAtomically } from '../../src/base/atomic-file.js';
 import { OutputFolder } from '../../src/base/output-folder.js';
 import { folderWith } from '../support/folders.js';
 
@@ -43,4 +44,12 @@ test('a write that fails halfway leaves the old file whole and no draft', () => 
   expect(() => writeAll(root, { 'a.txt': failing() })).toThrow('the disk is full');
   expect(readFileSync(join(root, 'a.txt'), 'utf8')).toBe('one');
   expect(readdirSync(join(root, '.memjudge'))).toEqual(['test.written']);
+});
+
+test('a file that cannot be replaced is reported under its own name', () => {
+  const root = folderWith({ 'grades.csv/in-the-way': '' });
+  const path = join(root, 'grades.csv');
+  expect(() => writeAtomically(path, join(root, '1.draft'), 'new')).toThrow(
+    expect.objectContaining({ syscall: 'write', path }),
+  );
 });

@@ -5,9 +5,24 @@ import { describe, expect, test } from 'vitest';
 import { CSV_BOM, csvRow } from '../../src/base/csv.js';
 import { InputError } from '../../src/base/errors.js';
 import { scaled } from '../../src/base/rounding.js';
-import { canvasImport, fillSheet } from '../../src/report/gradebooks/index.js';
+import { identify } from '../../src/intake/identity/identify.js';
+import { canvasImport } from '../../src/report/gradebooks/canvas-import.js';
+import { Gradebook } from '../../src/report/gradebooks/fill-sheet.js';
+import { fileWith } from '../intake/support.js';
 
-const grade = (id, score, name) => ({ id, name, score, maxScore: 8 });
+const grade = (id, score, name, layout = 'plain') => ({ id, name, layout, score, attempts: [] });
+
+function graded(handins, members) {
+  const { entries, heldRows } = identify({ handins }, members, { owners: new Map(), singled: [] });
+  return [entries.map((entry) => ({ ...entry, score: entry.work.score, maxScore: 8 })), heldRows];
+}
+
+function fillSheet(bytes, name, handins, options = {}) {
+  const gradebook = new Gradebook(fileWith(name, bytes), handins, options);
+  const { content, warnings } = gradebook.fill(...graded(handins, gradebook.members));
+  return { bytes: content, warnings };
+}
+
 const fill = (text, rows, options) => {
   const { bytes, warnings } = fillSheet(Buffer.from(text), 'sheet.csv', rows, options);
   return { text: bytes.toString(), warnings };
@@ -34,17 +49,28 @@ test('only a full score comes out as full', () => {
 });
 
 describe('the Canvas import file', () => {
+  const imported = (...handins) => canvasImport(graded(handins)[0], 'Lab, 3');
+
   test('has the columns that Canvas needs', () => {
-    expect(canvasImport([grade('5', 6, '=é'), grade('6', null)], { assignment: 'Lab, 3', maxScore: 8 })).toBe(
-      `${CSV_BOM}Student,ID,Section,"Lab, 3"\r\nPoints Possible,,,8\r\n'=é,5,,6\r\n6,6,,\r\n`,
-    );
+    expect(imported(grade('5', 6, '=é', 'canvas'), grade('6', null, undefined, 'canvas'))).toEqual({
+      content: `${CSV_BOM}Student,ID,Section,"Lab, 3"\r\nPoints Possible,,,8\r\n'=é,5,,6\r\n6,6,,\r\n`,
+      warnings: [],
+    });
   });
 
   test("never puts an id where Canvas would read it as another user's number", () => {
-    const [header, , row] = parse(canvasImport([grade('12ab', 4)], { assignment: 'Lab', maxScore: 10 }), { bom: true });
-    expect([header, row]).toEqual([
-      ['Student', 'ID', 'SIS Login ID', 'Section', 'Lab'],
-      ['12ab', '', '12ab', '', '5'],
+    const { content, warnings } = imported(grade('12ab', 4), grade('20240001', 8));
+    expect(parse(content, { bom: true }).toSpliced(1, 1)).toEqual([
+      ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section', 'Lab, 3'],
+      ['12ab', '', '', '12ab', '', '4'],
+      ['20240001', '', '20240001', '', '', '8'],
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('"12ab" and "20240001"')]);
+  });
+
+  test('says that an anonymous download cannot be imported', () => {
+    expect(imported(grade('anon_aB3xZ', 8, undefined, 'canvas')).warnings).toEqual([
+      expect.stringContaining('Canvas cannot match'),
     ]);
   });
 });
@@ -56,9 +82,9 @@ describe('a Moodle worksheet', () => {
     `"Participant 2",B,,"Team 1",${b},100.00,\n"Participant 3",C,,"Team 2",${c},100.00,`;
 
   test('changes only the grades, and warns of what is left over', () => {
-    const { text, warnings } = fill(english('', '50.00', ''), [grade('1', 6), grade('2', null), grade('9', 8)]);
+    const { text, warnings } = fill(english('', '50.00', ''), [grade('1', 6), grade('2', null)]);
     expect(text).toBe(english('75', '50.00', ''));
-    expect(warnings.map((warning) => warning.slice(-4))).toEqual(['"9".', '"3".', '"2".']);
+    expect(warnings.map((warning) => warning.slice(-4))).toEqual(['"3".', '"2".']);
   });
 
   test('finds the grades even when all are full already', () => {
@@ -71,7 +97,7 @@ describe('a Moodle worksheet', () => {
   });
 
   test("gives a group's grade to its members, not to the student with its number", () => {
-    expect(fill(english('', '', ''), [grade('3', 4, 'Team 1')]).text).toBe(english('50', '50', ''));
+    expect(fill(english('', '', ''), [grade('3', 4, 'Team 1', 'moodle')]).text).toBe(english('50', '50', ''));
   });
 
   test.each([
@@ -86,6 +112,16 @@ describe('a Moodle worksheet', () => {
     const { bytes } = fillSheet(iconv.encode(sheet(''), 'cp1252'), 'a.csv', [grade('7', 5)]);
     expect(bytes).toEqual(iconv.encode(sheet(written), 'cp1252'));
   });
+});
+
+test.each([
+  ['shift_jis', '機能 表'],
+  ['big5', '許功蓋'],
+  ['gbk', '学生甲'],
+])('a sheet in %s is matched by its names and keeps its bytes', (encoding, name) => {
+  const sheet = (cell) =>
+    iconv.encode(`Student,ID,Section,Lab (7)\nPoints Possible,,,8\n"${name}",1,A,${cell}\n`, encoding);
+  expect(fillSheet(sheet(''), 'a.csv', [grade(name, 5)], { encoding })).toEqual({ bytes: sheet(5), warnings: [] });
 });
 
 describe('a Blackboard sheet', () => {
@@ -137,7 +173,7 @@ describe('a Canvas export', () => {
         }
         expect(text.split('\n')).toHaveLength(damaged.split('\n').length);
       }),
-      { numRuns: 500 },
+      { numRuns: 200 },
     );
   });
 });

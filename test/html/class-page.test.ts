@@ -14,10 +14,10 @@ function student(id, score, mistake, name) {
   return { id, name, score: score === null ? null : score + 1, maxScore: 10, problems };
 }
 
-function pageOf(students, title) {
+function pageOf(students, title, more) {
   const statistics = new ClassStatistics();
   for (const one of students) statistics.add(one);
-  return classPage(statistics, { title, pageOf: (id) => `${id}.html` });
+  return classPage(statistics, { title, pageOf: (id) => `${id}.html`, ...more });
 }
 
 const html = pageOf([
@@ -45,6 +45,29 @@ inBrowser('the class page', (open) => {
       'instructor/correct%20%231.html',
       'students/correct%20%231.html',
     ]);
+    expect(await overflowOf(page)).toBe(0);
+  });
+
+  test('opens with what needs attention, and shows how each student was matched', async () => {
+    const [noted, clocked] = [student('noted', 9), student('clocked', 0)];
+    noted.notes = ['"a (1).ts" was read as "a.ts".', '"old.ts" was passed over for "a.ts".'];
+    clocked.problems[1].byClock = true;
+    const failed = student('failed', null);
+    failed.problems[1].message = 'The grader failed.';
+    const doubts = [{ text: MARKUP, choices: [{ meaning: 'If so', owners: [['x', ['1', '2']]] }] }];
+    const more = { doubts, warnings: ['Careful.'], matchOf: (id) => `by ${id}` };
+    const page = await open(pageOf([noted, clocked, failed], undefined, more), {
+      viewport: { width: 340, height: 700 },
+    });
+    expect(await page.locator('header + #attention li').allTextContents()).toEqual([
+      `${MARKUP}If so: submissions: { "x": ["1", "2"] }`,
+      'failed: The grader failed.',
+      'clocked: hard',
+      'noted: "old.ts" was passed over for "a.ts".',
+      'Careful.',
+    ]);
+    await page.getByRole('button', { name: 'how each was matched' }).click();
+    expect(await page.locator('tbody tr').first().textContent()).toContain('by noted');
     expect(await overflowOf(page)).toBe(0);
   });
 

@@ -69,7 +69,10 @@ describe.each(FORMS)('downloads in %s', (_form, make) => {
     );
     expect([layout, ids]).toEqual(['blackboard', ['no_receipt', 'nofiles', 's_retries']]);
     expect([byId.s_retries.name, byId.s_retries.files]).toEqual(['Tries Twice', { 'buddy.ts': 'new' }]);
-    expect(byId.s_retries.notes[0]).toContain('last of 2 attempts');
+    expect(byId.s_retries.work.attempts.map(({ time }) => time)).toEqual([
+      '2025-03-01 10:00:00',
+      '2025-03-02 09:00:00',
+    ]);
     expect(byId.nofiles).toMatchObject({ name: 'No Files', refusal: expect.stringContaining('empty') });
   });
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/folders.js';
-import { code, fileWith, readClass, zip } from './support.js';
+import { code, fileWith, readClass, workbook, zip } from './support.js';
 
 const withRoster = (names, roster) =>
   readClass(folderWith(Object.fromEntries(names.map((name) => [name, code()]))), {
@@ -19,22 +19,23 @@ test.each([
   ['semicolons', 'sep=;\nID;Name\n1;Présent, P\n2;Absent'],
   ['tabs', 'Full name\tStudent ID\nPrésent, P\t1\nAbsent\t2'],
   ['a title and empty rows', 'Operating systems, spring\n\nid;name\n;\n1;Présent, P\n\n2;Absent\n2;Absent\n'],
+  ['a space before a quote', 'id, name\n1, "Présent, P"\n2, Absent'],
+  [
+    'a workbook',
+    workbook({ Notes: [], Class: [['Spring'], ['Student ID', 'Name'], [1, 'Présent, P'], [2, 'Absent']] }),
+  ],
   ['no header', '1,"Présent, P"\n2,Absent'],
   ['a translated header', 'Matrikel,Studierende\n1,"Présent, P"\n2,Absent'],
   ['ids written as decimals', 'id,name\n1.0,"Présent, P"\n2,Absent'],
   ['zeros that the file name lacks', 'id,name\n001,"Présent, P"\n2,Absent'],
-])('a roster: %s', async (_kind, roster) => {
-  const list = await withRoster(['1.ts', '3.ts'], roster);
+])('a roster: %s', async (kind, roster) => {
+  const list = await withRoster(['1.ts'], roster);
   expect(rows(list)).toEqual([
     ['1', 'Présent, P'],
     ['2', 'Absent'],
-    ['3', undefined],
   ]);
-  expect(list.byId[2].refusal).toBe('Nothing was handed in.');
-  expect(list.warnings).toEqual([
-    'Not on the roster, but graded: "3".',
-    expect.stringContaining('These get 0 for handing in nothing: "2".'),
-  ]);
+  expect([list.byId[2].work, list.doubts]).toEqual([undefined, []]);
+  expect(list.warnings).toEqual(kind === 'Windows-1252' ? [expect.stringContaining('read as windows-1252')] : []);
 });
 
 test.each([
@@ -90,7 +91,7 @@ test('a roster inside the class folder is no student', async () => {
 test.each([
   ['id,name\n', /lists no students/],
   ['id,name\n1,"open\n2,b', /row 2: a quotation mark/],
-  [zip({ 'xl/workbook.xml': '' }), /Save it as CSV/],
+  [zip({ 'xl/workbook.xml': '' }), /cannot be read as an .xlsx workbook/],
 ])('a bad roster is named (%#)', async (roster, message) => {
   await expect(withRoster(['a.ts'], roster)).rejects.toThrow(message);
 });

@@ -11,6 +11,6 @@ export async function run(problems: string, submissions: string, options: GradeO
     progress.stop,
   );
   if (outcome.layout !== 'plain') warn(`Read as a ${outcome.layout} download.`);
-  if (outcome.reused > 0) warn(`Kept ${counted(outcome.reused, 'result')} that nothing had changed.`);
+  if (outcome.reused > 0) warn(`Kept ${counted(outcome.reused, 'result')} without marking the work again.`);
   return printClassOutcome(outcome, options.out);
 }

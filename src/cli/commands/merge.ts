@@ -1,8 +1,9 @@
-import type { GradebookOptions } from '../../grading/class-files.js';
+import type { ClassOptions } from '../../grading/class-files.js';
 import { mergeShards } from '../../grading/merge.js';
 import { printClassOutcome } from '../class-outcome.js';
 import type { ExitCode } from '../exit-codes.js';
+import { foldersLike } from '../patterns.js';
 
-export async function run(folders: string[], options: GradebookOptions & { readonly out: string }): Promise<ExitCode> {
-  return printClassOutcome(mergeShards(folders, options), options.out);
+export async function run(folders: string[], options: ClassOptions): Promise<ExitCode> {
+  return printClassOutcome(await mergeShards(folders.flatMap(foldersLike), options), options.out);
 }

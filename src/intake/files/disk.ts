@@ -1,5 +1,6 @@
-import { closeSync, constants, type Dirent, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
-import { decodeText } from '../../base/decode.js';
+import { closeSync, constants, openSync, readdirSync, readSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Decoded, decodeNames, WESTERN } from '../../base/decode.js';
 import { byText } from '../../base/words.js';
 
 /** A path with one character for each byte, because a name unpacked from an old zip need not be valid UTF-8. */
@@ -13,17 +14,30 @@ export function native(path: DiskPath): Buffer {
   return Buffer.from(path, 'latin1');
 }
 
-export function readable(name: DiskPath): string {
-  return /[\x80-\xff]/.test(name) ? decodeText(native(name)).normalize('NFC') : name;
-}
-
 export function realPath(path: DiskPath): DiskPath {
   return realpathSync.native(native(path), 'latin1');
 }
 
-export function entriesOf(folder: DiskPath): Dirent[] {
-  const entries = readdirSync(native(folder), { withFileTypes: true, encoding: 'latin1' });
-  return entries.sort((a, b) => byText(a.name, b.name));
+interface Entry {
+  readonly path: DiskPath;
+  readonly name: string;
+  readonly folder: boolean;
+}
+
+export function entriesOf(folder: DiskPath, encoding?: string): { entries: Entry[]; decoded: Decoded } {
+  const found = readdirSync(native(folder), { withFileTypes: true, encoding: 'latin1' });
+  found.sort((a, b) => byText(a.name, b.name));
+  const { names, ...decoded } = decodeNames(
+    found.map(({ name }) => native(name)),
+    WESTERN,
+    encoding,
+  );
+  const entries = found.map((entry, at) => ({
+    path: join(folder, entry.name),
+    name: (names[at] ?? '').normalize('NFC'),
+    folder: entry.isDirectory(),
+  }));
+  return { entries, decoded };
 }
 
 /** Up to `length` bytes from `start`. The file is opened without blocking, in case it has become a pipe. */

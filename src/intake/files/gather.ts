@@ -1,12 +1,13 @@
 import { lstatSync, type Stats } from 'node:fs';
-import { join, sep } from 'node:path';
+import { sep } from 'node:path';
 import { megabytes } from '../../base/sizes.js';
 import { LIMITS } from '../limits.js';
 import type { Part } from '../source.js';
-import { type DiskPath, entriesOf, native, readable, readRange, realPath } from './disk.js';
+import { contentsOf, sizeOf, unpack } from './archive.js';
+import { type DiskPath, entriesOf, native, readRange, realPath } from './disk.js';
 import { isIgnored, kindOf, namesOf, within } from './kinds.js';
+import type { Archive, Member } from './members.js';
 import { Refusal, Unreadable, whyUnreadable } from './unreadable.js';
-import { type Archive, unpack, type ZipMember, zipEntries } from './zip.js';
 
 /** A file of a submission, not yet read. */
 export interface Found extends Omit<Part, 'at'> {
@@ -16,16 +17,18 @@ export interface Found extends Omit<Part, 'at'> {
 
 type Label = Omit<Part, 'at'>;
 
-/** Walks one student's folders and zips, within the limits, and never leaves them. */
+/** Walks one student's folders and archives, within the limits, and never leaves them. */
 export class Gatherer {
   readonly found: Found[] = [];
   readonly unread = new Map<string, string>();
   private entries = 0;
   private innerZipBytes = 0;
 
+  constructor(readonly encoding?: string) {}
+
   async add({ at, ...label }: Part): Promise<void> {
     this.count();
-    if ('member' in at) await this.attempt(label, () => this.addMember(label, at.archive, at.member, 0));
+    if ('member' in at) await this.attempt(label, () => this.addMember(label, at.member, 0));
     else await this.attempt(label, () => this.addFromDisk(label, at.disk, at.disk, at.ignore ?? []));
   }
 
@@ -59,36 +62,36 @@ export class Gatherer {
   private async addFolder(at: string, folder: DiskPath, root: DiskPath, ignore: readonly DiskPath[]): Promise<void> {
     if (at.split('/').length > LIMITS.folderDepth)
       throw new Unreadable(`it lies more than ${LIMITS.folderDepth} folders deep`);
-    for (const { name } of entriesOf(folder)) {
+    for (const { name, path } of entriesOf(folder, this.encoding).entries) {
       this.count();
-      const label = { path: within(at, namesOf(readable(name)).join('/')) };
-      const path = join(folder, name);
+      const label = { path: within(at, namesOf(name).join('/')) };
       if (label.path !== '' && !isIgnored(label.path) && !ignore.includes(path))
         await this.attempt(label, () => this.addFromDisk(label, path, root, ignore));
     }
   }
 
   private async addZip(at: string, archive: Archive, depth: number): Promise<void> {
-    for await (const { names, member } of zipEntries(archive)) {
+    const { entries } = await contentsOf(archive, { entries: LIMITS.entries, bytes: LIMITS.tarBytes }, this.encoding);
+    for (const { names, member } of entries) {
       this.count();
       if (member === undefined || names.length === 0) continue;
       const label = { path: within(at, names.join('/')) };
       if (names.includes('..')) this.skip(label, 'its path leads out of the zip');
-      else if (!isIgnored(label.path)) await this.attempt(label, () => this.addMember(label, archive, member, depth));
+      else if (!isIgnored(label.path)) await this.attempt(label, () => this.addMember(label, member, depth));
     }
   }
 
-  private async addMember(label: Label, archive: Archive, member: ZipMember, depth: number): Promise<void> {
-    const size = Math.max(member.size, member.packed);
+  private async addMember(label: Label, member: Member, depth: number): Promise<void> {
+    const size = sizeOf(member);
     if (label.path !== '' && kindOf(label.path) !== 'zip') {
-      this.found.push({ ...label, size, read: () => unpack(archive, member) });
+      this.found.push({ ...label, size, read: () => unpack(member) });
       return;
     }
     if (depth >= LIMITS.zipDepth) throw new Unreadable(`zips may be nested only ${LIMITS.zipDepth} deep`);
     if (this.innerZipBytes + size > LIMITS.innerZipBytes)
       throw new Unreadable(`zips inside a zip may take ${megabytes(LIMITS.innerZipBytes)} in all`);
     this.innerZipBytes += size;
-    await this.addZip(label.path, unpack(archive, member), depth + 1);
+    await this.addZip(label.path, unpack(member), depth + 1);
   }
 }
 

@@ -1,13 +1,19 @@
 import { fold } from '../../base/words.js';
 
+/** A `zip` is any archive. */
 type Kind = 'code' | 'json' | 'zip' | 'other';
 
 export function kindOf(path: string): Kind {
-  const name = path.toLowerCase().replace(/\.txt$/, '');
+  const name = withoutTxt(path.toLowerCase());
   if (/\.d\.[mc]?ts$/.test(name)) return 'other';
   if (/\.[mc]?[jt]s$/.test(name)) return 'code';
   if (/\.jsonc?$/.test(name)) return 'json';
-  return name.endsWith('.zip') ? 'zip' : 'other';
+  return /\.(zip|tgz|tar|tar(-\d+| ?\(\d+\))?\.gz)$/.test(name) ? 'zip' : 'other';
+}
+
+/** Undoes an editor's `.txt`, with the mark that a second upload or download of `buddy.ts.txt` gets before it. */
+export function withoutTxt(path: string): string {
+  return path.replace(/((?<=\.[a-z]+)(-[\da-f-]+| ?\(\d+\)))?\.txt$/i, '');
 }
 
 /** What operating systems, editors and package managers leave behind. */

@@ -1,12 +1,13 @@
+import type { Decoded } from '../../base/decode.js';
 import { byText } from '../../base/words.js';
+import { renameNote } from '../notes.js';
 import type { Part } from '../source.js';
 import { STARTER_MARK } from '../starter.js';
 import { importsOf, moduleOf } from './imports.js';
-import { baseName, kindOf, withoutCopyMark, withoutExtension } from './kinds.js';
+import { baseName, kindOf, withoutCopyMark, withoutExtension, withoutTxt } from './kinds.js';
+import { latestUploads } from './uploads.js';
 
-export interface TextFile extends Omit<Part, 'at'> {
-  readonly text: string;
-}
+export type TextFile = Omit<Part, 'at'> & Decoded;
 
 /** Gives each file the name that its author meant, and drops earlier uploads and compiler output. */
 export function nameFiles(read: readonly TextFile[], notes: string[]): [Map<string, string>, Map<string, string>] {
@@ -17,9 +18,10 @@ export function nameFiles(read: readonly TextFile[], notes: string[]): [Map<stri
   const kept = latestUploads(
     read.map((file) => (isMeant(file.path) ? { ...file, upload: undefined } : file)),
     notes,
+    isMeant,
   );
   const named = kept.map((file) => {
-    const path = (file.upload?.path ?? file.path).replace(/\.txt$/i, '');
+    const path = withoutTxt(file.upload?.path ?? file.path);
     return { file, path, plain: isMeant(path) ? path : withoutCopyMark(path) };
   });
   const claims = new Map<string, number>();
@@ -31,27 +33,13 @@ export function nameFiles(read: readonly TextFile[], notes: string[]): [Map<stri
     const name = unused(claims.get(plain) === 1 ? plain : path, files);
     files.set(name, file.text);
     if (name !== (file.download ?? file.path)) renamed.set(name, file.download ?? file.path);
-    if (name !== file.path) notes.push(`"${file.path}" was read as "${name}".`);
+    if (name !== file.path) notes.push(renameNote(file.path, name));
   }
   for (const path of compiledFiles(files)) {
     files.delete(path);
     renamed.delete(path);
   }
   return [files, renamed];
-}
-
-/** Of several uploads of one file, only the last. */
-export function latestUploads<File extends Omit<Part, 'at'>>(files: readonly File[], notes: string[]): File[] {
-  const latest = new Map<string, File>();
-  for (const file of files) {
-    if (file.upload && file.upload.order > (latest.get(file.upload.path)?.upload?.order ?? -1))
-      latest.set(file.upload.path, file);
-  }
-  return files.filter((file) => {
-    const winner = (file.upload && latest.get(file.upload.path)) ?? file;
-    if (winner !== file) notes.push(`"${file.path}" was passed over for the later upload "${winner.path}".`);
-    return winner === file;
-  });
 }
 
 function importsOfCode({ path, text }: TextFile): string[] {

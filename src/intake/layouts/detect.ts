@@ -23,13 +23,20 @@ export function couldBeStudent(item: Item): boolean {
   return !isJunk(item.name) && (item.folder || !/^(readme|licen[cs]e)(\.(md|txt))?$/i.test(item.name));
 }
 
-export function detectLayout(items: readonly Item[]): Layout {
+/** A platform's layout is recognised only where the names obey all its rules. */
+export function detectLayout(items: readonly Item[], warnings: string[] = []): Layout {
   if (items.some((item) => item.name === METADATA)) return 'gradescope';
-  if (items.some(moodle.owns)) return 'moodle';
-  if (items.some(blackboard.owns)) return 'blackboard';
-  // One student could name a file like this by chance, so Canvas needs more evidence.
-  const uploads = uploadCount(items);
-  return uploads > 0 && uploads * 2 >= items.filter(couldBeStudent).length ? 'canvas' : 'plain';
+  const fits = (layout: Layout): boolean => {
+    const own = items.filter((item) => PLATFORMS[layout].owns(item));
+    const objection = own.length > 0 ? PLATFORMS[layout].objection?.(own) : undefined;
+    if (objection !== undefined && own.length > 1)
+      warnings.push(`This was not read as a ${layout} download: ${objection}. If it is one, give --layout ${layout}.`);
+    return own.length > 0 && objection === undefined;
+  };
+  // One student could name a file in Canvas's way by chance, so Canvas needs more evidence.
+  const isMostlyCanvas = uploadCount(items) * 2 >= items.filter(couldBeStudent).length;
+  const possible: Layout[] = ['moodle', 'blackboard', ...(isMostlyCanvas ? ['canvas' as const] : [])];
+  return possible.find(fits) ?? 'plain';
 }
 
 /** The level at which the students stand, below any folders that only wrap the class. */
@@ -39,7 +46,7 @@ export async function unwrap(top: Item[], className: string, listing: Listing): 
     const [only, second] = items.filter((item) => couldBeStudent(item) && !isSheet(item));
     if (only === undefined || second !== undefined) break;
     const warnings: string[] = [];
-    const inner = await peek(() => itemsIn(only, warnings), []);
+    const inner = await peek(() => itemsIn(only, { ...listing, warnings }), []);
     if (detectLayout(inner) === 'plain') {
       if (inner.length === 0 || isSubmission(inner, listing)) break;
       if (!CLASS_NAME.test(only.name) && plainId(only) !== className) {

@@ -3,7 +3,7 @@ import { byText } from '../../base/words.js';
 import { whyUnreadable } from '../files/unreadable.js';
 import { LIMITS } from '../limits.js';
 import { type Item, partsOf, textOf } from './items.js';
-import type { ClassEntry, Listing, Platform } from './types.js';
+import type { Attempt, Handin, Listing, Platform } from './types.js';
 
 export const METADATA = 'submission_metadata.yml';
 
@@ -17,10 +17,10 @@ interface Submitter {
 
 export const gradescope: Platform = {
   owns: (item) => item.name === METADATA || (item.folder && /^submission_\d+$/.test(item.name)),
-  students,
+  handins,
 };
 
-async function students(items: readonly Item[], { warnings }: Listing): Promise<ClassEntry[]> {
+async function handins(items: readonly Item[], { warnings }: Listing): Promise<Handin[]> {
   const folders = new Map(items.filter((item) => item.name !== METADATA).map((item) => [item.name, item]));
   const submitters = await readMetadata(
     items.find((item) => item.name === METADATA),
@@ -35,14 +35,23 @@ async function students(items: readonly Item[], { warnings }: Listing): Promise<
     submitters,
     ({ email, sid, name, folder }) => email || (sid ? `${sid}/${name}` : `${folder}/${name}`),
   );
-  return Array.from(people.values(), (attempts) => {
-    const { folder, name, sid, email } = attempts.reduce((a, b) => (byText(a.time, b.time) > 0 ? a : b));
-    const item = folders.get(folder);
-    const notes = attempts.length > 1 ? [`The last of ${attempts.length} attempts (${folder}) was graded.`] : [];
-    const source = item
-      ? { parts: partsOf(item, ''), notes }
-      : { parts: [], refusal: `The export lists "${folder}" but does not hold that folder. Export it again.` };
-    return { id: sid || email || name || folder, ...(name && { name }), source };
+  const idOf = ({ sid, email, name, folder }: Submitter): string => sid || email || name || folder;
+  const teams = groupBy(submitters, ({ folder }) => folder);
+  return Array.from(people.values(), (own) => {
+    own.sort((a, b) => byText(a.time, b.time));
+    const attempts = own.map(({ folder, time }): Attempt => {
+      const item = folders.get(folder);
+      const source = item
+        ? { parts: partsOf(item, '') }
+        : { parts: [], refusal: `The export lists "${folder}" but does not hold that folder. Export it again.` };
+      return { source, label: folder, time: time || undefined };
+    });
+    const last = own.at(-1) ?? own[0];
+    const partners = teams
+      .get(last.folder)
+      ?.filter((other) => other !== last)
+      .map(idOf);
+    return { layout: 'gradescope', id: idOf(last), name: last.name, email: last.email, partners, attempts };
   });
 }
 

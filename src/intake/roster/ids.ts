@@ -1,16 +1,9 @@
 import { groupBy } from '../../base/group-by.js';
+import type { Handin } from '../layouts/types.js';
 
 /** An id whatever its letter case, without the leading zeros that spreadsheets drop or the `.0` that they add. */
 export function looseId(id: string): string {
   return id.toLowerCase().replace(/^0*(\d+?)(\.0+)?$/, '$1');
-}
-
-/** A name as platforms write it into file names: letters and digits only. */
-export function looseName(name: string): string {
-  return name
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** Finds the one value with a given id: exactly, or else loosely. Where several fit, it finds none. */
@@ -46,17 +39,19 @@ export function participantId(cell: string | undefined): string | undefined {
   return /^\p{L}\D*(\d+)$/u.exec(cell ?? '')?.[1];
 }
 
-/**
- * Cloned repositories are called `<assignment>-<login>`. Gives an id's forms: itself, and without the longest
- * such start that most of `ids` have.
- */
-export function formsAmong(ids: readonly string[]): (id: string) => string[] {
-  const counts = new Map<string, number>();
-  for (const id of ids) {
-    for (const { index } of id.matchAll(/-/g))
-      counts.set(id.slice(0, index + 1), (counts.get(id.slice(0, index + 1)) ?? 0) + 1);
-  }
-  const common = [...counts].filter(([, count]) => count > ids.length / 2).map(([start]) => start);
-  const prefix = common.reduce((longest, start) => (start.length > longest.length ? start : longest), '');
-  return (id) => (prefix !== '' && id.startsWith(prefix) ? [id, id.slice(prefix.length)] : [id]);
+/** Cloned repositories are called `<assignment>-<login>`. The starts of that kind that most ids have. */
+export function commonPrefixes(ids: readonly string[]): string[] {
+  const starts = ids.flatMap((id) => Array.from(id.matchAll(/-(?=.)/g), ({ index }) => id.slice(0, index + 1)));
+  return [...groupBy(starts, (start) => start)]
+    .filter(([, uses]) => uses.length > ids.length / 2)
+    .map(([start]) => start);
+}
+
+/** Gives a submission's id as it is, and then without each start that most of `handins` have. */
+export function formsAmong(handins: readonly Handin[]): (handin: Handin) => string[] {
+  const prefixes = commonPrefixes(handins.filter(({ layout }) => layout === 'plain').map(({ id }) => id));
+  return ({ id, layout }) => [
+    id,
+    ...prefixes.flatMap((prefix) => (layout === 'plain' && id.startsWith(prefix) ? id.slice(prefix.length) : [])),
+  ];
 }

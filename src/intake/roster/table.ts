@@ -1,30 +1,27 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../base/errors.js';
 import { groupBy } from '../../base/group-by.js';
-import { megabytes } from '../../base/sizes.js';
-import { LIMITS } from '../limits.js';
+
+export type Row = readonly string[];
 
 export interface Table {
   readonly delimiter: string;
   /** Every record, empty ones too, with its cells as they are written, less their quotes. */
-  readonly rows: readonly (readonly string[])[];
+  readonly rows: readonly Row[];
 }
 
 const DELIMITERS = ['\t', ';', ','];
 const OPTIONS = { relax_column_count: true, relax_quotes: true, record_delimiter: ['\r\n', '\n', '\r'] };
 const SAMPLE_ROWS = 50;
 
-/** Refuses what is no text table, before it is decoded. */
-export function checkTableBytes(bytes: Uint8Array, file: string): void {
-  const signature = Buffer.from(bytes.subarray(0, 4)).toString('hex');
-  if (signature === '504b0304' || signature === 'd0cf11e0')
-    throw new InputError(`"${file}" is a spreadsheet workbook. Save it as CSV and give that file.`);
-  if (bytes.length > LIMITS.sheetBytes)
-    throw new InputError(`"${file}" takes more than ${megabytes(LIMITS.sheetBytes)}. Is it the right file?`);
+/** True for .xlsx, and for the older .xls and a workbook with a password, which share a form. */
+export function isWorkbook(bytes: Buffer): boolean {
+  return ['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4));
 }
 
-/** Reads CSV with commas, semicolons or tabs. */
-export function parseTable(text: string, file: string): Table {
+/** Reads CSV with commas, semicolons or tabs. People who type it put a space before a quoted cell: `a, "b, c"`. */
+export function parseTable(written: string, file: string, { isTyped = false } = {}): Table {
+  const text = isTyped ? written.replace(/("(?:[^"]|"")*")|(?<=^|[,;\t]) +(?=")/gm, '$1') : written;
   const fits = DELIMITERS.map((delimiter) => ({ delimiter, fit: fitOf(text, delimiter) }));
   const best = fits.reduce((a, b) => (b.fit > a.fit ? b : a));
   try {

@@ -1,58 +1,84 @@
 import { InputError } from '../../base/errors.js';
 import { scaled } from '../../base/rounding.js';
-import { fold, listed } from '../../base/words.js';
-import type { GradeRow } from './grade-row.js';
-import { matchRows } from './match-rows.js';
-import { openSheet } from './sheet-file.js';
-import { type GradeColumn, hasDecimalComma, numberIn, recognise, type Sheet } from './sheet-kinds.js';
+import { fold, listed, listing } from '../../base/words.js';
+import type { Handin } from '../../intake/layouts/types.js';
+import { type Member, membersIn } from '../../intake/roster/members.js';
+import { tableBytes } from '../../intake/roster/read.js';
+import { openSheet, type SheetFile } from '../../intake/roster/sheet-file.js';
+import { type GradeColumn, hasDecimalComma, numberIn, recognise, type Sheet } from '../../intake/roster/sheet-kinds.js';
+import type { GradeRow, Upload } from './grade-row.js';
 
 const MOST_NAMED = 50;
 
-/** Writes grades into the sheet that an instructor downloaded from Moodle, Blackboard or Canvas, and changes nothing else. */
-export function fillSheet(
-  sheetBytes: Uint8Array,
-  fileName: string,
-  rows: readonly GradeRow[],
-  options: { readonly column?: string } = {},
-): { bytes: Buffer; warnings: string[] } {
-  const file = openSheet(sheetBytes, fileName);
-  const sheet = recognise(file.rows);
-  if (sheet === undefined)
-    throw new InputError(
-      `"${fileName}" is not a Moodle grading worksheet with "Participant N" first and a grade and maximum in points in every row, nor a Blackboard sheet with a "[Total Pts: …]" column, nor a Canvas export. Download it again and give it unchanged.`,
-    );
-  const column = chooseColumn(sheet, fileName, options.column);
-  const outOf = numberIn(column.outOf);
-  const before = (index: number): string => sheet.students.get(index)?.[column.index] ?? '';
-  const comma = [column.outOf, ...[...sheet.students.keys()].map(before)].some(hasDecimalComma);
+/** The sheet that an instructor downloaded from Moodle, Blackboard or Canvas. */
+export class Gradebook {
+  readonly members: readonly Member[];
+  readonly platform: Sheet['platform'];
+  private readonly table: SheetFile;
+  private readonly sheet: Sheet;
+  private readonly column: GradeColumn;
 
-  const matches = matchRows(sheet, rows);
-  const cells = new Map<number, string>();
-  const [absent, failed, excused, replaced]: [string[], string[], string[], string[]] = [[], [], [], []];
-  for (const { index, label, grade } of matches) {
-    if (grade === undefined) absent.push(label);
-    else if (grade.score === null) failed.push(label);
-    else if (/^ex$/i.test(before(index))) excused.push(label);
-    else {
-      const points = scaled(grade.score, grade.maxScore, outOf > 0 ? outOf : grade.maxScore);
-      if (numberIn(before(index)) >= 0 && numberIn(before(index)) !== points) replaced.push(label);
-      cells.set(index, comma ? String(points).replace('.', ',') : String(points));
-    }
+  constructor(
+    readonly file: string,
+    handins: readonly Handin[],
+    options: { readonly column?: string; readonly encoding?: string },
+  ) {
+    this.table = openSheet(tableBytes(file, 'gradebook'), file, options.encoding);
+    const sheet = recognise(this.table.rows);
+    if (sheet === undefined)
+      throw new InputError(
+        `"${file}" is not a Moodle grading worksheet with "Participant N" first and a grade and maximum in points in every row, nor a Blackboard sheet with a "[Total Pts: …]" column, nor a Canvas export. Download it again and give it unchanged.`,
+      );
+    this.sheet = sheet;
+    this.platform = sheet.platform;
+    this.column = chooseColumn(sheet, file, options.column);
+    this.members = membersIn(sheet.students, sheet, 'gradebook', handins);
+    // A sheet that cannot be written back is refused before any grading.
+    this.table.withCells(this.column.index, new Map());
   }
-  const placed = new Set(matches.map((match) => match.grade));
-  const troubles: [string, string[]][] = [
-    ['Graded, but not in the sheet', rows.filter((row) => !placed.has(row)).map((row) => row.id)],
-    ['In the sheet, but with no submission, so left unchanged', absent],
-    ['Left unchanged after a fault of the grader', failed],
-    ['Excused, so left unchanged', excused],
-    ['Had another grade, which is replaced', replaced],
-  ];
-  const warnings = troubles.flatMap(([what, ids]) =>
-    ids.length > 0 ? [`${fileName}: ${what}: ${listed(ids, MOST_NAMED)}.`] : [],
-  );
-  if (!(outOf > 0))
-    warnings.push(`${fileName}: "${column.title}" has no points possible, so the scores are not scaled.`);
-  return { bytes: file.withCells(column.index, cells), warnings };
+
+  /** Writes the grades into their rows, and changes nothing else. `heldRows` wait for a doubt to be settled. */
+  fill(grades: readonly GradeRow[], heldRows: ReadonlySet<number>): Upload {
+    const { file, sheet, column } = this;
+    const outOf = numberIn(column.outOf);
+    const before = (index: number): string => sheet.students.get(index)?.[column.index] ?? '';
+    const comma = [column.outOf, ...[...sheet.students.keys()].map(before)].some(hasDecimalComma);
+    const gradeIn = new Map(grades.flatMap((grade) => grade.rows.map((index) => [index, grade])));
+
+    const cells = new Map<number, string>();
+    const [held, absent, failed, excused, replaced]: [string[], string[], string[], string[], string[]] = [
+      [],
+      [],
+      [],
+      [],
+      [],
+    ];
+    for (const { id, rows } of this.members) {
+      for (const index of rows) {
+        const grade = gradeIn.get(index);
+        if (grade === undefined || grade.score === null)
+          (heldRows.has(index) ? held : grade ? failed : absent).push(id);
+        else if (/^ex$/i.test(before(index))) excused.push(id);
+        else {
+          const points = scaled(grade.score, grade.maxScore, outOf > 0 ? outOf : grade.maxScore);
+          if (numberIn(before(index)) >= 0 && numberIn(before(index)) !== points) replaced.push(id);
+          cells.set(index, comma ? String(points).replace('.', ',') : String(points));
+        }
+      }
+    }
+    const unplaced = grades.filter(({ rows, isInDoubt }) => rows.length === 0 && !isInDoubt).map(({ id }) => id);
+    const warnings = [
+      ...listing('Graded, but not in the sheet', unplaced),
+      ...listing('Left unchanged until a doubt is settled', held),
+      ...listing('In the sheet, but with no submission, so left unchanged', absent),
+      ...listing('Left unchanged after a fault of the grader', failed),
+      ...listing('Excused, so left unchanged', excused),
+      ...listing('Had another grade, which is replaced', replaced),
+      ...(outOf > 0 ? [] : [`"${column.title}" has no points possible, so the scores are not scaled.`]),
+    ];
+    const content = this.table.withCells(column.index, cells);
+    return { content, warnings: [...this.table.warnings, ...warnings.map((warning) => `${file}: ${warning}`)] };
+  }
 }
 
 function chooseColumn({ header, gradeColumns }: Sheet, file: string, wanted: string | undefined): GradeColumn {

@@ -1,6 +1,8 @@
+import type { Doubt } from '../../intake/identity/types.js';
 import type { ClassStatistics } from '../class-statistics.js';
 import { percentOf, showScore } from '../scores.js';
 import { remarksOn } from '../terminal/class.js';
+import { Attention } from './class/attention.js';
 import { Distribution, HardestProblems, Mistakes } from './class/charts.js';
 import { FIRST_VIEW, StudentTable, type TableRow } from './class/student-table.js';
 import { page } from './page.js';
@@ -9,11 +11,15 @@ interface ClassPageOptions {
   readonly title?: string;
   /** The name of a student's file in `instructor/` and in `students/`. */
   pageOf(id: string): string;
+  /** How the student and their work were matched. */
+  matchOf?(id: string): string;
+  readonly doubts?: readonly Doubt[];
+  readonly warnings?: readonly string[];
 }
 
 /** The instructor's overview, which lies beside the folders `instructor/` and `students/`. */
 export function classPage(statistics: ClassStatistics, options: ClassPageOptions): string {
-  const { title = 'Memory management' } = options;
+  const { title = 'Memory management', doubts = [], warnings = [], pageOf } = options;
   const rows = statistics.rows.map(
     (row): TableRow => ({
       id: row.id,
@@ -21,7 +27,8 @@ export function classPage(statistics: ClassStatistics, options: ClassPageOptions
       score: showScore(row),
       percent: percentOf(row),
       remarks: remarksOn(row),
-      page: encodeURIComponent(options.pageOf(row.id)),
+      matched: options.matchOf?.(row.id) ?? '',
+      page: encodeURIComponent(pageOf(row.id)),
     }),
   );
   const averages = statistics.averages();
@@ -30,7 +37,7 @@ export function classPage(statistics: ClassStatistics, options: ClassPageOptions
     Students: rows.length,
     ...(averages && { Mean: `${averages.mean}%`, Median: `${averages.median}%` }),
     'Full marks': rows.filter(({ percent }) => percent === 100).length,
-    ...(ungraded > 0 && { 'No grade (grader error)': ungraded }),
+    ...(ungraded > 0 && { 'No grade yet': ungraded }),
   };
   const body = (
     <>
@@ -38,6 +45,7 @@ export function classPage(statistics: ClassStatistics, options: ClassPageOptions
         <p class="muted">Class report, for the instructor only</p>
         <h1>{title}</h1>
       </header>
+      <Attention statistics={statistics} doubts={doubts} warnings={warnings} pageOf={pageOf} />
       <dl class="figures">
         {Object.entries(figures).map(([label, figure]) => (
           <div class="card">

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { counted, someOf } from '../../base/words.js';
-import type { Report, StudentResult } from '../../judge/result.js';
+import type { FinalReport, FinalResult } from '../final-result.js';
 import { percentOf, showScore } from '../scores.js';
 import { page } from './page.js';
 import { Embedder } from './steps/embedder.js';
@@ -11,7 +11,7 @@ import { Meter, prose } from './text.js';
 const MOST_NAMED = 6;
 
 /** Shows all that `report` holds: for the student's own page, give it what `forStudent` returns. */
-export function studentPage(report: Report, audience: 'student' | 'instructor'): string {
+export function studentPage(report: FinalReport, audience: 'student' | 'instructor'): string {
   const { student, title = 'Memory management' } = report;
   const isInstructor = audience === 'instructor';
   const embedder = new Embedder(isInstructor ? 'Student' : 'Yours');
@@ -25,7 +25,9 @@ export function studentPage(report: Report, audience: 'student' | 'instructor'):
           <a href="../index.html">Back to the class</a>
         </p>
       )}
-      {headerOf(student, title)}
+      {headerOf(student, title, isInstructor)}
+      {student.doubt && <p class="notice">{student.doubt}</p>}
+      {adjustmentsOf(student)}
       {student.notes?.map((note) => (
         <p class="fact">
           <b>Note:</b> {prose(note)}
@@ -47,14 +49,33 @@ export function studentPage(report: Report, audience: 'student' | 'instructor'):
   });
 }
 
-function headerOf(student: StudentResult, title: string): VNode {
-  const { id, name, late, problems } = student;
+function adjustmentsOf({ adjustments, comment }: FinalResult): VNode | undefined {
+  if (adjustments === undefined && comment === undefined) return undefined;
+  return (
+    <section class="card adjustments">
+      <h2>From the instructor</h2>
+      {adjustments && (
+        <ul>
+          {adjustments.map((adjustment) => (
+            <li>{adjustment}</li>
+          ))}
+        </ul>
+      )}
+      {comment && <blockquote>{comment}</blockquote>}
+    </section>
+  );
+}
+
+function headerOf(student: FinalResult, title: string, isInstructor: boolean): VNode {
+  const { id, name, late, rawScore, doubt, variant, problems } = student;
   const percent = percentOf(student);
   const correct = problems.filter(({ verdict }) => verdict === 'correct').length;
   const files = [...new Set(problems.map(({ file }) => file))].filter((file) => file !== undefined);
   const about = [
     name !== undefined && id,
     late && 'handed in late',
+    // It may be a teammate's id.
+    isInstructor && variant && `the variant for ${variant}`,
     files.length > 0 && `graded: ${someOf(files, MOST_NAMED)}`,
     `${correct} of ${counted(problems.length, 'problem')} correct`,
   ];
@@ -66,11 +87,14 @@ function headerOf(student: StudentResult, title: string): VNode {
         <p class="muted">{about.filter(Boolean).join(' · ')}</p>
       </div>
       {percent === null ? (
-        <p class="notice">No score: the grader failed, which is not the student's fault.</p>
+        !doubt && <p class="notice">No score: the grader failed, which is not the student's fault.</p>
       ) : (
         <p class="score">
           <b>{showScore(student)}</b> {`${percent}%`}
           <Meter percent={percent} />
+          {typeof rawScore === 'number' && (
+            <small>{`${showScore({ ...student, score: rawScore })} before adjustments`}</small>
+          )}
         </p>
       )}
     </header>

@@ -11,17 +11,19 @@ export interface TableRow {
   readonly score: string;
   readonly percent: number | null;
   readonly remarks: string;
+  readonly matched: string;
   /** The file name of the student's pages, encoded for a link. */
   readonly page: string;
 }
 
-type Column = 'id' | 'name' | 'percent' | 'remarks';
+type Column = 'id' | 'name' | 'percent' | 'remarks' | 'matched';
 
 export interface View {
   readonly search: string;
   readonly sort?: Column;
   readonly descending: boolean;
   readonly most: number;
+  readonly showsMatches?: boolean;
 }
 
 export const FIRST_VIEW: View = { search: '', descending: false, most: ROWS_AT_ONCE };
@@ -35,7 +37,7 @@ interface Props {
 }
 
 export function StudentTable({ all, rows, view, change }: Props): VNode {
-  const { search, sort, descending, most } = view;
+  const { search, sort, descending, most, showsMatches } = view;
   const hasNames = all.some(({ name }) => name !== '');
   const heading = (column: Column, label: string): VNode => (
     <th scope="col" aria-sort={sort === column ? (descending ? 'descending' : 'ascending') : undefined}>
@@ -55,6 +57,9 @@ export function StudentTable({ all, rows, view, change }: Props): VNode {
           onInput={(event) => change?.({ search: event.currentTarget.value, most: ROWS_AT_ONCE })}
         />
         <output class="muted">{`Showing ${Math.min(most, rows.length)} of ${rows.length}${search && ` that match “${search}”`}`}</output>
+        <button type="button" class="no-print" onClick={() => change?.({ showsMatches: !showsMatches })}>
+          {`${showsMatches ? 'Hide' : 'Show'} how each was matched`}
+        </button>
       </div>
       <Wide>
         <table>
@@ -64,13 +69,14 @@ export function StudentTable({ all, rows, view, change }: Props): VNode {
               {hasNames && heading('name', 'Name')}
               {heading('percent', 'Score')}
               {heading('remarks', 'Remarks')}
+              {showsMatches && heading('matched', 'Matched')}
               <th scope="col" class="no-print">
                 To send
               </th>
             </tr>
           </thead>
           <tbody>
-            {rows.slice(0, most).map(({ id, name, score, percent, remarks, page }) => (
+            {rows.slice(0, most).map(({ id, name, score, percent, remarks, matched, page }) => (
               <tr>
                 <th scope="row">
                   <a href={`instructor/${page}`}>{id}</a>
@@ -81,6 +87,7 @@ export function StudentTable({ all, rows, view, change }: Props): VNode {
                   <Meter percent={percent ?? 0} />
                 </td>
                 <td>{remarks}</td>
+                {showsMatches && <td>{matched}</td>}
                 <td class="no-print">
                   <a href={`students/${page}`}>student's copy</a>
                 </td>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { causeOf } from '../../../judge/explaining/cause.js';
-import type { ProblemResult, Report } from '../../../judge/result.js';
+import type { FinalProblem, FinalReport } from '../../final-result.js';
 import { showScore, VERDICT_WORDS } from '../../scores.js';
 import type { Embedder } from '../steps/embedder.js';
 import { explanationOf } from './explanation.js';
@@ -8,7 +8,7 @@ import { explanationOf } from './explanation.js';
 const MOST_OPENED = 3;
 
 /** A row for each problem. Those with more to say unfold, and the first few with a cause of their own are open. */
-export function problemsOf({ student, details }: Report, embedder: Embedder): VNode[] {
+export function problemsOf({ student, details }: FinalReport, embedder: Embedder): VNode[] {
   const causes = new Set<string>();
   return student.problems.map((problem) => {
     const { id, message } = problem;
@@ -26,8 +26,8 @@ export function problemsOf({ student, details }: Report, embedder: Embedder): VN
   });
 }
 
-function headingOf(problem: ProblemResult): VNode[] {
-  const { id, verdict, hidden, firstWrongStep, diagnoses } = problem;
+function headingOf(problem: FinalProblem): VNode[] {
+  const { id, verdict, hidden, byClock, rawScore, firstWrongStep, diagnoses } = problem;
   const [style, sign] =
     verdict === 'correct'
       ? ['right', '✓']
@@ -36,6 +36,8 @@ function headingOf(problem: ProblemResult): VNode[] {
         : ['wrong', '✗'];
   const remarks = [
     hidden && 'hidden problem',
+    byClock && 'decided by the clock',
+    rawScore !== undefined && 'score set by the instructor',
     firstWrongStep && `first wrong at step ${firstWrongStep}`,
     ...diagnoses.map((diagnosis) => diagnosis.id),
   ];

@@ -1,7 +1,7 @@
 import { fold } from '../../base/words.js';
-import { participantId } from '../../intake/roster/ids.js';
-
-type Row = readonly string[];
+import { participantId } from './ids.js';
+import { type Columns, nameColumns, titled } from './members.js';
+import type { Row } from './table.js';
 
 export interface GradeColumn {
   readonly index: number;
@@ -12,14 +12,9 @@ export interface GradeColumn {
 }
 
 /** A platform's grade sheet, as far as we need to understand it. */
-export interface Sheet {
-  readonly header: Row;
-  /** The students' rows by their index in the file, with Moodle's identifier cut down to its number. */
+export interface Sheet extends Columns {
+  /** The students' rows by their index in the file. */
   readonly students: ReadonlyMap<number, Row>;
-  /** Columns that can hold the download's ids, the likeliest first. */
-  readonly idColumns: readonly number[];
-  /** Columns that can hold the name of a group that handed in together. */
-  readonly groupColumns: readonly number[];
   readonly gradeColumns: readonly GradeColumn[];
 }
 
@@ -59,7 +54,16 @@ function canvas(header: Row, below: [number, Row][]): Sheet | undefined {
     return isAssignment ? [{ index, title: title.replace(/ \(\d+\)$/, ''), outOf }] : [];
   });
   const students = below.filter(([, row]) => row[0] !== 'Student, Test' && idColumns.some((at) => row[at]));
-  return { header, students: new Map(students), idColumns, groupColumns: [], gradeColumns };
+  const platform = fold(header[idColumns[0] ?? 0] ?? '') === 'id' ? 'canvas' : undefined;
+  return {
+    header,
+    students: new Map(students),
+    ids: idColumns,
+    platform,
+    name: nameColumns(header, []),
+    groups: titled(header, 'group'),
+    gradeColumns,
+  };
 }
 
 function blackboard(header: Row, below: [number, Row][]): Sheet | undefined {
@@ -76,8 +80,9 @@ function blackboard(header: Row, below: [number, Row][]): Sheet | undefined {
   return {
     header,
     students: new Map(below),
-    idColumns: named.length > 0 ? named : [2, 3],
-    groupColumns: [],
+    ids: named.length > 0 ? named : [2, 3],
+    name: nameColumns(header, named.length > 0 ? [] : [1, 0]),
+    groups: titled(header, 'group'),
     gradeColumns,
   };
 }
@@ -96,14 +101,25 @@ function moodle(header: Row, below: [number, Row][]): Sheet | undefined {
   );
   const last = gradeColumns.at(-1);
   if (last === undefined) return undefined;
-  const students = new Map(below.map(([index, row]) => [index, row.with(0, participantId(row[0]) ?? '')]));
-  const before = [...header.keys()].slice(0, last.index);
+  // Between the name and the grade, a column of distinct words holds ids, and any other may hold the groups.
+  const between = [...header.keys()].slice(2, last.index);
+  const isId = (at: number): boolean => {
+    const cells = rows.map((row) => row[at] ?? '').filter(Boolean);
+    return new Set(cells).size === cells.length && cells.every((cell) => /^\S+$/.test(cell));
+  };
+  const groups = titled(header, 'group');
   const english = gradeColumns.filter(({ title }) => title === 'Grade');
   return {
     header,
-    students,
-    idColumns: before,
-    groupColumns: before.slice(2),
+    students: new Map(below),
+    ids: [0, ...between.filter((at) => isId(at) && !groups.includes(at))],
+    platform: 'moodle',
+    // Under blind marking there are no names.
+    name: header[1] === 'Status' ? [] : [1],
+    groups:
+      groups.length > 0
+        ? groups
+        : between.filter((at) => !isId(at) || !rows.some((row) => /^\d+$|@/.test(row[at] ?? ''))),
     gradeColumns: english.length > 0 ? english : gradeColumns,
   };
 }

@@ -1,0 +1,120 @@
+// One student of a class, in a worker: from their files, or from what was kept of an earlier run, to their pages.
+import { join } from 'node:path';
+import { sum } from '../../reference/core/numbers.js';
+import { TECHNIQUE_NAMES } from '../../reference/index.js';
+import { digestOf } from '../base/digest.js';
+import { findAnswers } from '../intake/answers.js';
+import { narrowedTo } from '../intake/files/chosen.js';
+import { readSubmission } from '../intake/read.js';
+import { isUntouchedStarter } from '../intake/starter.js';
+import type { Submission } from '../intake/types.js';
+import { AnswerKey } from '../judge/answer-key.js';
+import { judge } from '../judge/attempt.js';
+import type { Report } from '../judge/result.js';
+import { problemFor } from '../problems/generate.js';
+import type { Problem } from '../problems/problem.js';
+import { finalReport } from './adjustments/apply.js';
+import { listOf } from './adjustments/schema.js';
+import { type Compile, gradeSubmission } from './grade-submission.js';
+import { type Mark, packMark, readMark, shardMarkName } from './marks.js';
+import { hasVariants } from './results.js';
+import type { ClassData, GradeTask, Marked, PackedMark } from './tasks.js';
+
+const sharedKeys = new Map<Problem, AnswerKey>();
+
+export async function markStudent({ cached, ...plan }: GradeTask, data: ClassData, compile: Compile): Promise<Marked> {
+  const { set, context, marksFolder, keptMarks, isShard } = data;
+  const { title, problems } = set;
+  const isPersonal = hasVariants(set);
+  const contents: string[] = [];
+  let latest: Submission | undefined;
+  for (const { source } of plan.attempts) {
+    latest = await readSubmission(source);
+    contents.push(digestOfFiles(latest, context, plan.work ?? ''));
+  }
+  const attempts = plan.attempts.map(({ source: _source, ...attempt }) => attempt);
+  const digest = digestOf(
+    context,
+    JSON.stringify({ ...plan, attempts, variants: isPersonal && plan.variants }),
+    ...contents,
+  );
+  if (digest === cached && !isShard) return { contents, hasRun: false };
+
+  const marks: PackedMark[] = [];
+  let [hasRun, isRepeatable] = [false, true];
+  const report = await finalReport(plan, set, async (at) => {
+    // Only the last attempt stays in memory.
+    const whole =
+      (at === contents.length - 1 && latest) || (await readSubmission(plan.attempts[at]?.source ?? { parts: [] }));
+    const chosen = listOf(plan.terms.file);
+    const submission =
+      chosen.length > 0 ? narrowedTo(whole, { files: chosen, problems, techniques: TECHNIQUE_NAMES }) : whole;
+    const { variant, tried } = isPersonal ? await variantFor(submission, problems, plan.variants) : {};
+    const name = `${contents[at]}-${digestOf(variant ?? '', ...chosen).slice(0, 16)}`;
+    const kept = keptMarks.has(name) ? readMark(join(marksFolder, name)) : undefined;
+    const grade = async (): Promise<Report> => {
+      const keys = await Promise.all(problems.map((problem) => keyFor(problem, variant)));
+      return (await gradeSubmission({ id: plan.work ?? '' }, submission, { title, keys, problems }, compile)).report;
+    };
+    const marked = kept?.report ?? (await grade());
+    const mark: Mark = { report: marked, hasAnswer: hasAnswer(marked, submission), variant, tried };
+    const isByClock = marked.student.problems.some(({ byClock }) => byClock);
+    hasRun ||= kept === undefined;
+    isRepeatable &&= !isByClock;
+    const names = {
+      cache: kept || isByClock ? undefined : name,
+      shard: isShard ? shardMarkName(plan, at, isPersonal) : undefined,
+    };
+    if (names.cache ?? names.shard) marks.push({ ...names, bytes: packMark(mark) });
+    return mark;
+  });
+  const pages = (await import('./pages.js')).pagesOf(report);
+  return {
+    contents,
+    hasRun,
+    fresh: { digest: isRepeatable ? digest : undefined, result: report.student, pages, marks },
+  };
+}
+
+function digestOfFiles({ files, renamed, unread = new Map(), notes, refusal }: Submission, ...more: string[]): string {
+  return digestOf(...more, JSON.stringify([[...renamed], [...unread], notes, refusal]), ...[...files].flat()).slice(
+    0,
+    32,
+  );
+}
+
+async function keyFor(problem: Problem, student: string | undefined): Promise<AnswerKey> {
+  const key = sharedKeys.get(problem) ?? (await AnswerKey.of(await problemFor(problem, student)));
+  if (problem.personal === undefined) sharedKeys.set(problem, key);
+  return key;
+}
+
+/** Code can be run on any variant. A written answer was made for one, which is the one that it fits best. */
+async function variantFor(
+  submission: Submission,
+  problems: readonly Problem[],
+  ids: readonly string[],
+): Promise<Pick<Mark, 'variant' | 'tried'>> {
+  const { answers } = findAnswers(submission, problems, TECHNIQUE_NAMES);
+  const written = problems.flatMap((problem) => {
+    const answer = answers.get(problem.id);
+    return problem.personal !== undefined && answer?.kind === 'steps' ? [{ problem, answer }] : [];
+  });
+  if (written.length === 0) return { variant: ids[0] };
+  let best = { variant: ids[0], fit: -1 };
+  for (const id of ids) {
+    // By steps, not by score: under `all-or-nothing`, a near miss scores no more than another's answer.
+    const attempts = await Promise.all(
+      written.map(async ({ problem, answer }) => judge(await keyFor(problem, id), answer)),
+    );
+    const fit = sum(attempts.map(({ marks }) => marks.filter(({ status }) => status === 'right').length));
+    if (fit > best.fit) best = { variant: id, fit };
+  }
+  return { variant: best.variant, tried: ids };
+}
+
+/** An untouched starter is no answer. */
+function hasAnswer({ student }: Report, { files, renamed }: Submission): boolean {
+  const starters = [...files].filter(([, text]) => isUntouchedStarter(text)).map(([path]) => renamed.get(path) ?? path);
+  return student.problems.some(({ verdict, file = '' }) => verdict !== 'missing' && !starters.includes(file));
+}

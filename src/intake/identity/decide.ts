@@ -1,0 +1,123 @@
+// Which claims stand. What does not is a doubt, and a doubt is never a grade.
+import { groupBy } from '../../base/group-by.js';
+import { type Claim, type Claims, isOtherCanvasUser } from './claims.js';
+import { firstFilled } from './link.js';
+import { mayBeGroupName } from './names.js';
+import type { Person } from './people.js';
+import { Questions } from './questions.js';
+import type { Doubt } from './types.js';
+
+export class Decision {
+  /** Each person's work, where it is certain. */
+  readonly owned = new Map<Person, Claim>();
+  readonly doubted = new Set<Claim>();
+  /** Those who get no grade until a doubt is settled. */
+  readonly held = new Set<Person>();
+  /** Where several submissions name one person, their rows stand for that person. */
+  readonly contested = new Map<Claim, Person>();
+  readonly doubts: Doubt[] = [];
+  private readonly ask: Questions;
+  private readonly absent: readonly Person[];
+
+  constructor(private readonly found: Claims) {
+    const { people, claims, directory } = found;
+    this.ask = new Questions(directory);
+    const single = claims.filter(({ owners, ruling }) => owners.length === 1 && ruling === undefined);
+    for (const rivals of groupBy(single, ({ group, owners }) => group ?? owners[0]?.[0]).values())
+      if (rivals.length > 1) this.contest(rivals);
+    this.assign(claims.filter((claim) => claim.reach === 'sure' && !this.doubted.has(claim)));
+
+    this.absent = people.filter((person) => !this.owned.has(person) && !this.held.has(person));
+    for (const claim of claims) {
+      if (claim.ruling !== undefined || claim.group !== undefined) continue;
+      if (claim.reach !== 'sure') this.leaveOpen(claim);
+      else if (!this.doubted.has(claim)) this.lookForOthers(claim);
+    }
+    for (const person of this.held) {
+      const claim = this.owned.get(person);
+      if (claim !== undefined && claim.group === undefined) this.doubted.add(claim);
+      this.owned.delete(person);
+    }
+  }
+
+  /** Several submissions for one person, or for one group. */
+  private contest(rivals: readonly [Claim, ...Claim[]]): void {
+    const {
+      group,
+      owners: [owners = []],
+    } = rivals[0];
+    this.hold(owners);
+    for (const claim of rivals) {
+      this.doubted.add(claim);
+      if (group === undefined && owners[0] !== undefined) this.contested.set(claim, owners[0]);
+    }
+    this.doubts.push(
+      this.ask.whichOf(
+        rivals.map(({ work }) => work),
+        owners,
+        group,
+      ),
+    );
+  }
+
+  /** One's own work comes before the group's. */
+  private assign(sure: readonly Claim[]): void {
+    const shares = sure.flatMap((claim) => claim.owners.flat().map((person) => ({ person, claim })));
+    for (const [person, all] of groupBy(shares, (share) => share.person)) {
+      const claims = all.map(({ claim }) => claim);
+      const [only, second] = firstFilled(
+        claims.filter(({ group }) => group === undefined),
+        claims,
+      );
+      if (only !== undefined && second === undefined) this.owned.set(person, only);
+      else {
+        this.held.add(person);
+        this.doubts.push(this.ask.whichGroup(person, claims));
+      }
+    }
+  }
+
+  /** Work that is not matched holds back whoever it points to and, if it could be anyone's, all who have none. */
+  private leaveOpen(claim: Claim): void {
+    const { work, reach, owners } = claim;
+    const pointed = firstFilled(
+      owners.filter((reading) => reading.some((person) => !this.owned.has(person))),
+      owners,
+    );
+    const named = new Set(pointed.flat());
+    const others = reach === 'open' ? this.absentFor(claim).filter((person) => !named.has(person)) : [];
+    if (named.size + others.length === 0) return;
+    this.hold([...named, ...others]);
+    if (!this.doubted.has(claim))
+      this.doubts.push(this.ask.whose(work, [...pointed, ...others.map((person) => [person])]));
+    this.doubted.add(claim);
+  }
+
+  /** Work that is matched may still be a whole group's, or that of someone whom one of the two lists calls otherwise. */
+  private lookForOthers(claim: Claim): void {
+    const {
+      work,
+      owners: [[owner] = []],
+    } = claim;
+    if (owner === undefined || this.absent.length === 0) return;
+    if (work.layout === 'canvas' && mayBeGroupName(work.name, owner.name)) {
+      this.hold(this.absent);
+      this.doubts.push(this.ask.whoElse(work, owner, this.absent));
+      return;
+    }
+    const isOnOneList = ({ listed, rows }: Person): boolean => !listed || rows.length === 0;
+    if (!this.found.hasBothLists || !isOnOneList(owner)) return;
+    const twins = this.absentFor(claim).filter((other) => isOnOneList(other) && !other.listed !== !owner.listed);
+    this.hold(twins);
+    if (twins.length > 0) this.doubts.push(this.ask.whetherSame(work, owner, twins));
+  }
+
+  private absentFor({ work }: Claim): Person[] {
+    if (mayBeGroupName(work.name)) return [...this.absent];
+    return this.absent.filter((person) => !isOtherCanvasUser(work, this.found.canvasIdOf(person)));
+  }
+
+  private hold(people: readonly Person[]): void {
+    for (const person of people) this.held.add(person);
+  }
+}
