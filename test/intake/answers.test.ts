@@ -76,6 +76,10 @@ describe('a kit', () => {
     [{ 'src/buddy.ts': code() }, { kind: 'code', file: 'src/buddy.ts' }],
     [{ 'solution.ts': code() }, { kind: 'code', file: 'solution.ts' }],
     [{ 'answers/lpu-figure.json': json }, { kind: 'steps', steps }],
+    [
+      { 'answers/lpu-figure.json': json, 'src/pager.ts': code() },
+      { kind: 'steps', steps },
+    ],
     [{ 'answers/lpu-figure.json': '[{"address": 0}, {"address": "?"}]' }, { kind: 'steps' }],
     [{ 'answers/lpu-figure.json': '[{' }, none('invalid-output', 'line 1')],
   ])('with one file changed (%#)', (change, answer) => {

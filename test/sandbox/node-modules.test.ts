@@ -119,6 +119,8 @@ test.each([
   '[path.posix.join("a", "../b", "c.ts"), path.extname("c.d.ts"), path.relative("/a/b", "/a/c")]',
   'url.pathToFileURL("/a b/#c%/").href',
   'url.fileURLToPath(new url.URL("../d%20e", "file:///a/b/c"))',
+  'util.stripVTControlCharacters("\\x1b[1;31mA\\x1b[0m")',
+  'url.format(new url.URL("file:///a/../b"))',
   'url.fileURLToPath("data:,a")',
   'new url.URL("x://a/b?c=1").searchParams.get("c")',
 ])('%s does what it does in Node', async (expression) => {

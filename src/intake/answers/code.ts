@@ -60,9 +60,12 @@ export class CodeFiles {
     const anyName = begun([...named, ...general]).every(isTheirs) ? main(others) : [];
     const hinting = anyName.filter((path) => this.mentions(path, fold(technique)));
     const lone = main(this.paths).length === 1 ? main(unnamed) : this.paths.length === 1 ? unnamed : [];
+    const hasStarter = main([...named, ...general]).some((path) => this.isUntouched(path));
+    const setAside = [written(named), written(general), others];
     return {
-      own: best(written(main(named)), written(main(general)), hinting, anyName),
-      fallback: best(begun(named), begun(general), lone, ...[named, general].map(written), others, named, general),
+      // Beside an untouched starter, a file of any name may be for another technique, and this one worked by hand.
+      own: best(written(main(named)), written(main(general)), hinting, hasStarter ? [] : anyName),
+      fallback: best(anyName, begun(named), begun(general), lone, ...setAside, named, general),
       candidates: [...named, ...general, ...others],
     };
   }

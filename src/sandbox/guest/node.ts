@@ -65,11 +65,12 @@ function workingPartsOf(name: string, importer: Importer): object {
   }
 }
 
-function urls({ part }: Importer): object {
+function urls({ part, refuse }: Importer): object {
   const { URL, URLSearchParams } = part('url');
   return {
     URL,
     URLSearchParams,
+    format: (url: unknown) => (url instanceof URL ? url.href : refuse('url.format on anything but a URL')),
     fileURLToPath(given: unknown): string {
       const { protocol, pathname } = new URL(`${given}`);
       if (protocol !== 'file:') throw new TypeError('The URL must be of scheme file');

@@ -32,6 +32,8 @@ export const util = {
   isDeepStrictEqual: (a: unknown, b: unknown) => isDeepEqual(a, b, true),
   isArray: Array.isArray,
   styleText: (_style: unknown, text: string) => text,
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is stripped
+  stripVTControlCharacters: (text: string) => text.replace(/\x1b\[[\d;?]*[a-z]/gi, ''),
   debuglog: () => () => undefined,
   deprecate: (task: unknown) => task,
   inherits(child: { prototype: object }, parent: { prototype: object }): void {
