@@ -3,6 +3,7 @@ import { findAnswers } from '../intake/answers.js';
 import type { Answer, Student, Submission } from '../intake/types.js';
 import type { AnswerKey } from '../judge/answer-key.js';
 import { type Attempt, judge, type Solver } from '../judge/attempt.js';
+import { cameBeforeProblem } from '../judge/redact.js';
 import type { ProblemResult, Report } from '../judge/result.js';
 import type { Problem } from '../problems/problem.js';
 import { type Finding, findingsOf } from './findings.js';
@@ -88,11 +89,11 @@ function resultOf(
   const file = answer?.file === undefined ? undefined : (renamed.get(answer.file) ?? answer.file);
   if (attempt === undefined) {
     const { verdict, message } = answer?.kind === 'none' ? answer : { verdict: 'missing' as const, message: undefined };
-    return { ...resultWithout(problem, verdict, message), file };
+    return cameBeforeProblem({ ...resultWithout(problem, verdict, message), file });
   }
   const { verdict, score, firstWrongStep, failure } = attempt;
   const place = failure?.place && ` (${failure.place.file}:${failure.place.line}:${failure.place.column})`;
-  return {
+  const result = {
     ...resultWithout(problem, verdict, failure && failure.message + (place ?? '')),
     score,
     file,
@@ -100,4 +101,5 @@ function resultOf(
     byClock: failure?.byClock,
     ...finding,
   };
+  return failure?.beforeProblem ? cameBeforeProblem(result) : result;
 }

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { loadTechnique, TECHNIQUE_NAMES } from '../../reference/index.js';
 import { auditProblems } from '../../src/authoring/audit.js';
+import { draftSet } from '../../src/authoring/course/draft-set.js';
 import { starterSet } from '../../src/authoring/course/starter-set.js';
 import { idleScores } from '../../src/authoring/no-effort/play.js';
 import { editorSchemaText } from '../../src/authoring/schema/editor-schema.js';
@@ -31,14 +32,24 @@ test.each(TECHNIQUE_NAMES)('the set for %s is valid, explains its options, and m
   for (const option of Object.keys(technique.schema.config.properties)) expect(text).toContain(`#   - ${option}`);
 });
 
-test.each(TECHNIQUE_NAMES)('the set for %s gives at most 15%% for no effort, whatever the seed', async (name) => {
+test.each(TECHNIQUE_NAMES)('the set for %s gives under 15%% for no effort, whatever the seed', async (name) => {
   const technique = await loadTechnique(name);
   for (const seed of ['a', 'b', 'c']) {
     const { text, gamedBy } = await starterSet(technique, seed);
     const scores = idleScores((await setOf(text)).problems.map((problem) => new AnswerKey(problem, technique)));
-    expect(Math.max(...scores.map(({ score, maxScore }) => score / maxScore))).toBeLessThanOrEqual(0.15);
+    expect(Math.max(...scores.map(({ score, maxScore }) => score / maxScore))).toBeLessThan(0.15);
     expect(gamedBy).toEqual([]);
   }
+});
+
+test('a seed on which a constant is lucky gives way to another', async () => {
+  const technique = await loadTechnique('overlay');
+  const luckiest = async (text) =>
+    Math.max(
+      ...idleScores((await setOf(text)).problems.map((one) => new AnswerKey(one, technique))).map(({ score }) => score),
+    );
+  expect(await luckiest(draftSet(technique, 'course79'))).toBe(0.15 * 16);
+  expect(await luckiest((await starterSet(technique, 'course79')).text)).toBeLessThan(0.15 * 16);
 });
 
 test('the problems for missed mistakes differ between courses, and neither ids nor the kit give them away', async () => {

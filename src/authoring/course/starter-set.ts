@@ -9,7 +9,7 @@ import { parseProblems } from '../../problems/load.js';
 import type { Problem } from '../../problems/problem.js';
 import { readConfig } from '../../problems/settings.js';
 import { asksFor, isCaught, neutralId, usualMistakes } from '../catching.js';
-import { idleScores } from '../no-effort/play.js';
+import { idleScores, MOST_IDLE_PERCENT } from '../no-effort/play.js';
 import { comment, draftSet, indented } from './draft-set.js';
 
 const SCALES = [1.25, 1.5, 2, 0.75, 16, 256];
@@ -56,7 +56,9 @@ async function completedDraft(technique: Technique, seed: string, title?: string
       keys = await keysIn(text);
     }
   }
-  return { text, missed, gamedBy: idleScores(keys).flatMap(({ id, tooHigh }) => (tooHigh ? id : [])) };
+  // Stricter than `audit`, which lets the limit itself pass.
+  const lucky = idleScores(keys).filter(({ score, maxScore }) => 100 * score >= MOST_IDLE_PERCENT * maxScore);
+  return { text, missed, gamedBy: lucky.map(({ id }) => id) };
 }
 
 function entryText(entry: Values, mistake: string): string {
