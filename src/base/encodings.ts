@@ -11,9 +11,13 @@ interface Candidate {
   readonly character?: RegExp;
 }
 
+/** As when rows were pasted into a UTF-8 file by an older program. */
+const MIXED = 'utf-8 with stray bytes';
+const UTF8_OR_STRAY = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
 /** In a tie the earlier wins, so an encoding stands before any whose everyday characters include its own. */
 const CANDIDATES: readonly Candidate[] = [
-  { name: 'utf-8', character: /([\xc2-\xc5\xce-\xd1][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2})|[\x80-\xff]/g },
+  { name: MIXED, character: /([\xc2-\xc5\xce-\xd1][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2})|[\x80-\xff]/g },
   { name: 'windows-1251', detected: 'windows-1251' },
   { name: 'euc-kr', detected: 'EUC-KR', character: /([\xa1\xb0-\xc8][\xa1-\xfe])|[\x80-\xff].?/gs },
   { name: 'gbk', detected: 'GB18030', character: /([\xa1\xa3\xb0-\xd7][\xa1-\xfe])|[\x80-\xff].?/gs },
@@ -44,6 +48,10 @@ export function isEncoding(name: string): boolean {
 }
 
 export function decodeAs(bytes: Buffer, encoding: string): string {
+  if (encoding === MIXED)
+    return bytes
+      .toString('latin1')
+      .replace(UTF8_OR_STRAY, (one, isUtf8) => decodeAs(Buffer.from(one, 'latin1'), isUtf8 ? 'utf8' : 'windows-1252'));
   return library<typeof Iconv>('iconv-lite').decode(bytes, encoding);
 }
 
@@ -64,8 +72,7 @@ export function guessEncoding(bytes: Buffer, western: string): string {
       const everyday = candidate.character
         ? Array.from(sample.toString('latin1').matchAll(candidate.character), ([, common = '']) => common)
         : (text.match(candidate.name === western ? WESTERN : CYRILLIC) ?? []);
-      // UTF-8 is here only for a file with a few stray bytes.
-      const impossible = candidate.name === 'utf-8' ? 0 : text.split('\uFFFD').length - 1;
+      const impossible = text.split('\uFFFD').length - 1;
       return { name: candidate.name, fit: everyday.join('').replace(/[\0-\x7f]/g, '').length - 2 * impossible };
     },
   );

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { OutputFolder } from '../base/output-folder.js';
 import type { Doubt } from '../intake/identity/types.js';
 import type { Layout } from '../intake/layout-names.js';
@@ -13,6 +13,8 @@ import { classPage } from '../report/html/class-page.js';
 import { resultsJson } from '../report/results-json.js';
 import { pageNamesOf, pageOf } from './file-names.js';
 import type { ClassPlan } from './plans.js';
+
+const ADJUSTED_BY = 'adjusted-by';
 
 /** The options of both `grade` and `merge`. */
 export interface ClassOptions {
@@ -32,6 +34,8 @@ interface ClassFacts {
   readonly layout?: Layout;
   readonly gradebook?: Gradebook;
   readonly column?: string;
+  /** The name of the adjustments file. */
+  readonly adjustedBy?: string;
 }
 
 export interface ClassOutcome {
@@ -98,7 +102,19 @@ export class ClassFiles {
     const matchOf = (id: string): string => entries.get(id)?.matched ?? '';
     output.write('index.html', classPage(statistics, { title: this.facts.title, pageOf, matchOf, doubts, warnings }));
     const changes = before === undefined ? [] : changesSince(before, statistics.rows);
-    return { statistics, files: this.names, warnings, doubts, changes };
+    return { statistics, files: this.names, warnings: [...warnings, ...this.noteAdjustments()], doubts, changes };
+  }
+
+  /** A forgotten flag would undo every appeal. */
+  private noteAdjustments(): string[] {
+    const { adjustedBy } = this.facts;
+    const path = join(this.output.privateFolder, ADJUSTED_BY);
+    const earlier = existsSync(path) ? readFileSync(path, 'utf8') : undefined;
+    if (adjustedBy === undefined) rmSync(path, { force: true });
+    else this.output.writePrivate(ADJUSTED_BY, adjustedBy);
+    return earlier !== undefined && adjustedBy === undefined
+      ? [`The last run had --adjustments ${earlier} and this one has none, so the grades are no longer adjusted.`]
+      : [];
   }
 
   private uploadOf(grades: readonly GradeRow[]): Upload | undefined {

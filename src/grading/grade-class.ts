@@ -94,6 +94,7 @@ async function gradeLocked(problemsPath: string, classPath: string, options: Gra
     layout: isShard ? undefined : list.layout,
     gradebook,
     column,
+    adjustedBy: adjustments.file,
   });
   files.claim(ids, ...(isShard ? [SHARD_FILE] : []));
   const digests = { problems: digestOf(JSON.stringify(set)), grader: graderDigest() };

@@ -69,7 +69,7 @@ async function mergeLocked(shards: readonly StoredShard[], options: ClassOptions
   const files = new ClassFiles(
     output,
     { ...plan, warnings },
-    { title: set.title, layout: list.layout, gradebook, column: options.column },
+    { title: set.title, layout: list.layout, gradebook, column: options.column, adjustedBy: adjustments.file },
   );
   files.claim(results.map(({ id }) => id));
   // What an earlier `grade` cached here must not vouch for these pages.

@@ -79,7 +79,9 @@ export class ClassStatistics {
       this.mistakeCounts.set(mistake, tally);
       return tally.id;
     });
-    const reason = verdicts.missing === problems.length ? problems[0]?.message : undefined;
+    const isWaiting = doubt !== undefined && score === null;
+    const why = isWaiting ? 'may have handed in work' : problems[0]?.message;
+    const reason = verdicts.missing === problems.length ? why : undefined;
     this.rows.push({
       id,
       name,

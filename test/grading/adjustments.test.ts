@@ -50,7 +50,11 @@ students:
     '101,Late,16.2,18,90,late,,"Handed in late, which costs 10%: 18/18 becomes 16.2/18.",8,10',
   );
   expect(course.read('out/students/103.html')).toMatch(/set the score to 17\/18.*Regraded &lt;b>after/s);
-  expect((await course.grade(LISTS)).scores).toEqual(first.scores);
+  const forgotten = await course.grade(LISTS);
+  expect([forgotten.scores, forgotten.warnings.at(-1)]).toEqual([
+    first.scores,
+    expect.stringContaining('no longer adjusted'),
+  ]);
 });
 
 test('a dropped problem counts for no one, and a score for one problem comes before the penalty', async () => {

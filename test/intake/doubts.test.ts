@@ -86,6 +86,13 @@ test('namesakes are told apart by id, and are a doubt without one', async () => 
   ]);
 });
 
+test("a name that differs does not undo Moodle's id, where other names show that it is no team's", async () => {
+  const names = ['Student A_501_assignsubmission_file/a.ts', 'Renamed_502_assignsubmission_file/a.ts'];
+  const sheet = worksheet([501, 'Student A'], [502, 'Student B']);
+  expect(sheetRows(await classOf(names, { sheet }))).toEqual({ 501: [1], 502: [2] });
+  expect(sheetRows(await classOf(names.slice(1), { sheet }))).toEqual({ 502: [] });
+});
+
 test('blind marking has ids and no names', async () => {
   const sheet = 'Identifier,Status,Grade,Maximum Grade\nParticipant 5,Submitted,,10.00\nParticipant 6,None,,10.00\n';
   expect(sheetRows(await classOf(['Participant_5_assignsubmission_file/a.ts'], { sheet }))).toEqual({ 5: [1] });

@@ -98,7 +98,11 @@ test('one stray byte does not garble the rest of a roster', async () => {
     Buffer.concat([Buffer.from('id,name\n1,Présent\n2,Absent '), Buffer.from([0xe9])]),
   );
   const { byId, warnings } = await readClass(folderWith({ '1.ts': code() }), { roster });
-  expect([byId[1].name, warnings]).toEqual(['Présent', [expect.stringContaining('"2,Absent \uFFFD"')]]);
+  expect([byId[1].name, byId[2].name, warnings]).toEqual([
+    'Présent',
+    'Absent é',
+    [expect.stringContaining('stray bytes')],
+  ]);
 });
 
 test('the flag decides where a guess would be wrong', async () => {

@@ -56,6 +56,10 @@ export class Adjustments {
     this.check();
   }
 
+  get file(): string | undefined {
+    return this.source?.file;
+  }
+
   fault(path: Fault['path'], message: string): void {
     this.faults.push({
       ...(this.document?.locate(path) ?? { file: this.source?.file ?? '', line: 1, column: 1 }),

@@ -26,6 +26,8 @@ export interface Column {
   readonly column: string;
   /** `issued`: by the same platform. `confirmed`: by names or other ids. `full`: it has every id. `likely`: most of them. */
   readonly trust: 'issued' | 'confirmed' | 'full' | 'likely';
+  /** Someone's name or other id bears it out, whatever the trust. */
+  readonly isConfirmed: boolean;
 }
 
 export function isNumber(value: string): boolean {
@@ -70,8 +72,7 @@ export class IdIndex<Person extends Party> {
     const [[theirs], ours] = [ids, sought[0]?.id];
     const { column } = theirs;
     if (ours === undefined) return [];
-    if (ours.issuer && theirs.issuer)
-      return ours.issuer === theirs.issuer ? [{ column, trust: 'issued', hits: 0 }] : [];
+    if (ours.issuer && theirs.issuer && ours.issuer !== theirs.issuer) return [];
 
     let [hits, agree, disagree] = [0, 0, 0];
     for (const { id, pointed } of sought) {
@@ -80,11 +81,13 @@ export class IdIndex<Person extends Party> {
       if (values.some(({ value }) => looseId(value) === looseId(id.value))) agree += Number(pointed.length === 1);
       else if (values.length > 0) disagree++;
     }
+    const isConfirmed = agree > 0;
+    if (ours.issuer && theirs.issuer) return [{ column, trust: 'issued', isConfirmed, hits }];
     const mayBeChance = isNumber(ours.value) && (isSerial(ours) || isSerial(theirs));
     if (hits === 0 || (disagree > 0 && disagree * (mayBeChance ? 4 : 1) >= agree)) return [];
-    if (agree > 0) return [{ column, trust: 'confirmed', hits }];
+    if (isConfirmed) return [{ column, trust: 'confirmed', isConfirmed, hits }];
     const possible = Math.min(sought.length, ids.length);
     if (mayBeChance && 2 * hits <= possible) return [];
-    return [{ column, trust: !mayBeChance || hits >= possible ? 'full' : 'likely', hits }];
+    return [{ column, trust: !mayBeChance || hits >= possible ? 'full' : 'likely', isConfirmed, hits }];
   }
 }

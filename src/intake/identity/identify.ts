@@ -43,6 +43,11 @@ export function identify(
       'Left out by the adjustments',
       leftOut.map(({ key }) => key),
     ),
+    ...listing(
+      'The worksheet says that these handed in work, but the download has none',
+      entries.filter(({ work, timing, isInDoubt }) => !work && !isInDoubt && timing?.isMarked).map(({ id }) => id),
+      'Download it again.',
+    ),
     ...split.map(({ group }) => `Some members of "${group}" have a submission of their own, and are graded on that.`),
   ];
   return {

@@ -17,10 +17,9 @@ export interface Link<Person> {
   readonly by?: Id;
 }
 
-interface Hit<Person> {
+interface Hit<Person> extends Partial<Column> {
   readonly person: Person;
   readonly id: Id;
-  readonly trust?: Column['trust'];
 }
 
 /** Matches each seeker to one of `people`. Also gives, by the seekers' column, the columns that hold the same numbers. */
@@ -98,7 +97,7 @@ function byIds<Person extends Party>(
   if (!name || (person.name && isSameName(name, person.name)) || (hit.trust === 'issued' && hit.id.issuer === 'canvas'))
     return sure;
   if (person.name && namesakes.length > 0) return { people: [...namesakes, person], isSure: false };
-  if (!mayBeGroupName(name, person.name) || !isNumber(hit.id.value) || hit.trust === 'confirmed') return sure;
+  if (!mayBeGroupName(name, person.name) || !isNumber(hit.id.value) || hit.isConfirmed) return sure;
   // A list may have its names in another script. But under another name, a number from Moodle may be a group's.
   const mayBeGroup = mayBeGroupName(name) || ids.some(({ issuer }) => issuer === 'moodle');
   return hit.trust === 'full' && !mayBeGroup ? sure : { people: [], isSure: false };
@@ -123,8 +122,8 @@ function hitsIn<Person extends Party>(
   id: Id,
   columns: ReadonlyMap<string, Column[]>,
 ): readonly Hit<Person>[] {
-  const hits = (columns.get(id.column) ?? []).flatMap(({ column, trust }) =>
-    index.holding(id.value).flatMap((holder) => (holder.id.column === column ? [{ ...holder, trust }] : [])),
+  const hits = (columns.get(id.column) ?? []).flatMap((found) =>
+    index.holding(id.value).flatMap((holder) => (holder.id.column === found.column ? [{ ...holder, ...found }] : [])),
   );
   return firstFilled(
     hits.filter((hit) => hit.id.value === id.value),
