@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../base/decode.js';
+import { decodeText, WESTERN } from '../base/decode.js';
 import { fileTrouble, InputError } from '../base/errors.js';
 import { megabytes } from '../base/sizes.js';
 import { byText } from '../base/words.js';
@@ -22,7 +22,8 @@ export function readSetFiles(path: string): SetFile[] {
     return files.map((file) => {
       if (statSync(file).size > SET_LIMITS.fileBytes)
         throw new InputError(`${file}: a problem set file may have ${megabytes(SET_LIMITS.fileBytes)}. Split it.`);
-      const text = decodeText(readFileSync(file));
+      // Never a guess: the text of a seed decides the problems.
+      const text = decodeText(readFileSync(file), WESTERN);
       if (text.includes('\0'))
         throw new InputError(`${file} is not a YAML file. The problem set comes before the submissions.`);
       return { file, text };

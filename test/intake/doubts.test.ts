@@ -65,6 +65,13 @@ test('a roster of student numbers meets a Canvas download by name', async () => 
   ]);
 });
 
+test("a Canvas user whom the roster calls otherwise keeps Canvas's id once the doubt is settled", async () => {
+  const given = { roster: 'id,name\n20240001,Student A', owners: { 101: ['20240001'] } };
+  expect((await classOf(['renamed_101_9001_buddy.ts'], given)).students).toMatchObject([
+    { id: '101', name: 'Student A', canvasId: '101' },
+  ]);
+});
+
 test('numbers that meet by chance give way to the names', async () => {
   const names = ['Student A_1002_assignsubmission_file/a.ts', 'Student B_1001_assignsubmission_file/a.ts'];
   expect(rows(await classOf(names, { roster: 'id,name\n1001,Student A\n1002,Student B' }))).toEqual([

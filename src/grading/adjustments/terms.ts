@@ -12,7 +12,7 @@ import { listOf, NOBODY, type StudentTerms } from './schema.js';
 import { timeIn } from './times.js';
 
 /** What one student is given, and the key of the file under which it stands. */
-export type OwnTerms = StudentTerms & { readonly key?: string };
+type OwnTerms = StudentTerms & { readonly key?: string };
 
 export function rulingsIn(adjustments: Adjustments): Rulings {
   const { submissions = {}, students = {} } = adjustments.value;

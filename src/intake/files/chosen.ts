@@ -7,7 +7,7 @@ import { namesOf, stemOf } from './kinds.js';
 
 const MOST_OFFERED = 30;
 
-export interface Choosing {
+interface Choosing {
   /** Each is a path, the end of one, or a name in the download. */
   readonly files: readonly string[];
   readonly problems: Parameters<typeof findAnswers>[1];

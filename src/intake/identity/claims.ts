@@ -1,14 +1,14 @@
 // From the evidence and the instructor's rulings to whose each submission is.
 import { groupBy } from '../../base/group-by.js';
-import { listed } from '../../base/words.js';
 import type { Member } from '../roster/members.js';
 import { type Evidence, evidenceFor } from './evidence.js';
 import { Directory, knownIds, type Person, peopleOf, submitterOf } from './people.js';
+import { type RuledWorks, ruledOwners, ruledWorks } from './rulings.js';
 import type { Rulings, Work } from './types.js';
 
 export interface Claim extends Evidence<Person> {
   readonly work: Work;
-  /** The instructor named the owners. `evident` are those whom its name points to. */
+  /** The instructor named the owners. `evident` are those whom its name or id may stand for. */
   readonly ruling?: { readonly evident: readonly Person[] };
 }
 
@@ -53,37 +53,27 @@ export function claimsOn(
     ...(submitted.get(person) ?? []).map(({ work }) => work.key),
   ]);
 
-  const given = new Map<Person, Work>();
-  const claims = natural.map((claim): Claim => {
-    const { work } = claim;
-    const ruling = ruled.get(work);
-    if (ruling === undefined || (rulings.isPartial && ruling.ids.some((id) => directory.find(id).length === 0)))
-      return claim;
-    const owners = ruling.ids.flatMap((id) => {
-      const [person, second] = directory.find(id);
-      const other = person && given.get(person);
-      if (person === undefined) rulings.fault(ruling.key, `No student has the id "${id}". ${directory.advice(id)}`);
-      else if (second !== undefined)
-        rulings.fault(ruling.key, `More than one student is called "${id}". Use another of their ids.`);
-      else if (other !== undefined) rulings.fault(ruling.key, `"${id}" is already given "${other.key}". Keep one.`);
-      else return given.set(person, work) && [person];
-      return [];
-    });
-    return { work, owners: [owners], reach: 'sure', ruling: { evident: claim.group ? [] : claim.owners.flat() } };
-  });
-
-  // Whoever the instructor has given a submission has no other.
-  const rest = claims.map((claim) => {
-    if (claim.ruling !== undefined) return claim;
-    const owners = claim.owners.map((reading) => reading.filter((person) => !given.has(person)));
-    return claim.reach === 'sure' ? { ...claim, owners } : withOwners(claim, owners);
-  });
-  const isLeftOut = ({ reach, owners }: Claim): boolean => reach === 'sure' && owners[0]?.length === 0;
-  const leftOut = rest.filter(isLeftOut).map(({ work }) => work);
   const canvasIdOf: CanvasIdOf = ({ ids }) =>
     ids.find(
       ({ issuer, column, value }) => (issuer === 'canvas' || canvasColumns.includes(column)) && /^\d+$/.test(value),
     )?.value;
+
+  const ownersOf = ruledOwners(ruled, directory, rulings);
+  const given = new Set([...ownersOf.values()].flat());
+  const rest = natural.map((claim): Claim => {
+    const { work, group, reach } = claim;
+    const owners = ownersOf.get(work);
+    if (owners === undefined) {
+      // Whoever the instructor has given a submission has no other.
+      const readings = claim.owners.map((reading) => reading.filter((person) => !given.has(person)));
+      return reach === 'sure' ? { ...claim, owners: readings } : withOwners(claim, readings);
+    }
+    const isUsersOwn = isCanvasUser(work) && reach !== 'sure' && owners.length === 1 && !owners.some(canvasIdOf);
+    const evident = isUsersOwn ? owners : group ? [] : claim.owners.flat();
+    return { work, owners: [owners], reach: 'sure', ruling: { evident } };
+  });
+  const isLeftOut = ({ reach, owners }: Claim): boolean => reach === 'sure' && owners[0]?.length === 0;
+  const leftOut = rest.filter(isLeftOut).map(({ work }) => work);
   return {
     people,
     directory,
@@ -98,33 +88,12 @@ export function claimsOn(
   };
 }
 
-function ruledWorks(
-  works: readonly Work[],
-  { owners, fault }: Rulings,
-): Map<Work, { key: string; ids: readonly string[] }> {
-  const directory = new Directory(
-    works.map((work) => ({ work, id: work.key, name: work.name })),
-    () => [],
-  );
-  const ruled = new Map<Work, { key: string; ids: readonly string[] }>();
-  for (const [key, ids] of owners) {
-    const found = directory.find(key);
-    const [only, second] = found;
-    if (only === undefined) fault(key, `There is no submission "${key}". ${directory.advice(key)}`);
-    else if (second !== undefined)
-      fault(key, `"${key}" could be ${listed(found.map(({ id }) => id))}. Use one of these.`);
-    else if (ruled.has(only.work)) fault(key, `The submission "${only.id}" is given twice. Keep one.`);
-    else ruled.set(only.work, { key, ids });
-  }
-  return ruled;
-}
-
 /** A roster and a gradebook may share no id, and each still share one with the download. */
 function bridges(
   works: readonly Work[],
   roster: readonly Member[] | undefined,
   sheet: readonly Member[] | undefined,
-  ruled: ReadonlyMap<Work, { readonly ids: readonly string[] }>,
+  ruled: RuledWorks,
 ): [Member, Member][] {
   if (roster === undefined || sheet === undefined) return [];
   const [listedOwners = [], sheetOwners = []] = [roster, sheet].map((members) => {
@@ -171,6 +140,6 @@ export function isCanvasUser({ layout, id }: Work): boolean {
   return layout === 'canvas' && /^\d/.test(id);
 }
 
-export function isOtherCanvasUser(work: Work, canvasId: string | undefined): boolean {
+function isOtherCanvasUser(work: Work, canvasId: string | undefined): boolean {
   return isCanvasUser(work) && canvasId !== undefined && canvasId !== work.id;
 }

@@ -1,6 +1,6 @@
 // Which claims stand. What does not is a doubt, and a doubt is never a grade.
 import { groupBy } from '../../base/group-by.js';
-import { type Claim, type Claims, isOtherCanvasUser } from './claims.js';
+import { type Claim, type Claims, isCanvasUser } from './claims.js';
 import { firstFilled } from './link.js';
 import { mayBeGroupName } from './names.js';
 import type { Person } from './people.js';
@@ -18,6 +18,9 @@ export class Decision {
   readonly doubts: Doubt[] = [];
   private readonly ask: Questions;
   private readonly absent: readonly Person[];
+  /** Those of them whose Canvas id is not known. Only these can be a Canvas user whom no list has. */
+  private readonly absentOffCanvas: readonly Person[];
+  private readonly heldLists = new WeakSet<readonly Person[]>();
 
   constructor(private readonly found: Claims) {
     const { people, claims, directory } = found;
@@ -28,6 +31,7 @@ export class Decision {
     this.assign(claims.filter((claim) => claim.reach === 'sure' && !this.doubted.has(claim)));
 
     this.absent = people.filter((person) => !this.owned.has(person) && !this.held.has(person));
+    this.absentOffCanvas = this.absent.filter((person) => found.canvasIdOf(person) === undefined);
     for (const claim of claims) {
       if (claim.ruling !== undefined || claim.group !== undefined) continue;
       if (claim.reach !== 'sure') this.leaveOpen(claim);
@@ -84,12 +88,11 @@ export class Decision {
       owners.filter((reading) => reading.some((person) => !this.owned.has(person))),
       owners,
     );
-    const named = new Set(pointed.flat());
-    const others = reach === 'open' ? this.absentFor(claim).filter((person) => !named.has(person)) : [];
-    if (named.size + others.length === 0) return;
-    this.hold([...named, ...others]);
-    if (!this.doubted.has(claim))
-      this.doubts.push(this.ask.whose(work, [...pointed, ...others.map((person) => [person])]));
+    const others = reach === 'open' ? this.absentFor(claim) : [];
+    if (pointed.length + others.length === 0) return;
+    this.hold(pointed.flat());
+    this.hold(others);
+    if (!this.doubted.has(claim)) this.doubts.push(this.ask.whose(work, pointed, others));
     this.doubted.add(claim);
   }
 
@@ -112,12 +115,14 @@ export class Decision {
     if (twins.length > 0) this.doubts.push(this.ask.whetherSame(work, owner, twins));
   }
 
-  private absentFor({ work }: Claim): Person[] {
-    if (mayBeGroupName(work.name)) return [...this.absent];
-    return this.absent.filter((person) => !isOtherCanvasUser(work, this.found.canvasIdOf(person)));
+  private absentFor({ work }: Claim): readonly Person[] {
+    return isCanvasUser(work) && !mayBeGroupName(work.name) ? this.absentOffCanvas : this.absent;
   }
 
+  /** With the wrong roster, every submission holds the same long list. */
   private hold(people: readonly Person[]): void {
+    if (this.heldLists.has(people)) return;
+    this.heldLists.add(people);
     for (const person of people) this.held.add(person);
   }
 }

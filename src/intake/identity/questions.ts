@@ -29,12 +29,15 @@ export class Questions {
     };
   }
 
-  whose(work: Work, readings: Claim['owners']): Doubt {
-    const choices = readings
-      .slice(0, MOST_CHOICES)
-      .map((owners) => this.choice(`If it is the work of ${named(owners)}`, work, owners));
+  /** `pointed` are the readings that the evidence suggests, and `others` those who merely have no work. */
+  whose(work: Work, pointed: Claim['owners'], others: readonly Person[]): Doubt {
+    const likely = new Set(pointed.flat());
+    const unlikely = likely.size === 0 ? others : others.filter((person) => !likely.has(person));
+    const readings = [...pointed, ...unlikely.slice(0, MOST_CHOICES).map((person) => [person])].slice(0, MOST_CHOICES);
+    const choices = readings.map((owners) => this.choice(`If it is the work of ${named(owners)}`, work, owners));
+    const people = likely.size === 0 ? others : [...likely, ...unlikely];
     return {
-      text: `It is not certain whose ${shown(work)} is. It may be the work of ${named([...new Set(readings.flat())], 'or')}.`,
+      text: `It is not certain whose ${shown(work)} is. It may be the work of ${named(people, 'or')}.`,
       choices: [...choices, this.choice("If it is no student's", work, [])],
     };
   }
