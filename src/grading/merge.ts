@@ -17,7 +17,7 @@ import { pagesOf } from './pages.js';
 import { planClass } from './plans.js';
 import { ShardMarks } from './shard-marks.js';
 import { factsFromResults, faultsOf, readShard, type StoredShard } from './shards.js';
-import type { Pages, Plan } from './tasks.js';
+import type { Plan } from './tasks.js';
 
 const REGRADE = "Copy each shard's folder whole, or grade the shards again with the same --adjustments.";
 
@@ -76,7 +76,7 @@ async function mergeLocked(shards: readonly StoredShard[], options: ClassOptions
   new ResultCache(output).dropAllBut([]);
   for (const one of plan.plans) {
     const { id } = one.student;
-    const pages = changed.has(id) ? redrawn(await reportOf(one), marks.hasSteps) : undefined;
+    const pages = changed.has(id) ? pagesOf(await reportOf(one)) : undefined;
     for (const audience of ['student', 'instructor'] as const) {
       const name = pageNamesOf(id)[audience];
       output.write(name, pages?.[audience] ?? readFileSync(join(stored.get(id)?.folder ?? '', name)));
@@ -85,15 +85,6 @@ async function mergeLocked(shards: readonly StoredShard[], options: ClassOptions
   const outcome = files.write(results);
   output.finish();
   return outcome;
-}
-
-/** Without the steps, there is no telling whether the message of a hidden problem gives the problem away. */
-function redrawn(report: FinalReport, hasSteps: boolean): Pages {
-  if (hasSteps) return pagesOf(report);
-  const problems = report.student.problems.map((problem) =>
-    problem.hidden ? { ...problem, message: undefined } : problem,
-  );
-  return { ...pagesOf(report), student: pagesOf({ ...report, student: { ...report.student, problems } }).student };
 }
 
 /** The first of the shards, if they are all there and belong together. */
