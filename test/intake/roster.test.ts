@@ -26,6 +26,7 @@ test.each([
   ],
   ['no header', '1,"Présent, P"\n2,Absent'],
   ['a translated header', 'Matrikel,Studierende\n1,"Présent, P"\n2,Absent'],
+  ['a title with a year above a translated header', 'OS 2026\nMatrikel,Studierende\n1,"Présent, P"\n2,Absent'],
   ['ids written as decimals', 'id,name\n1.0,"Présent, P"\n2,Absent'],
   ['zeros that the file name lacks', 'id,name\n001,"Présent, P"\n2,Absent'],
 ])('a roster: %s', async (kind, roster) => {

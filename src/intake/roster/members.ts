@@ -156,8 +156,12 @@ function belowUnknownHeader(
   const isId = (row: Row): boolean => bestColumn([row], [column], ids).matches > 0;
   const first = rows[0];
   if (first === undefined || isId(first) || /^\d+$/.test(first[column] ?? '')) return rows;
-  const start = rows.findIndex((row) => /\d/.test(row[column] ?? ''));
-  if (start > 0 && rows.slice(start).every((row) => /\d|^$/.test(row[column] ?? ''))) return rows.slice(start);
+  // Ids are numbers, or else at least have a digit, which a title such as "OS 2026" has too.
+  for (const shape of [/^\d+$/, /\d/]) {
+    const start = rows.findIndex((row) => shape.test(row[column] ?? ''));
+    if (start > 0 && rows.slice(start).every((row) => !row[column] || shape.test(row[column])))
+      return rows.slice(start);
+  }
   warnings.push(`"${file}" has no "id" heading, so its first row, "${first.join(', ')}", was read as a student.`);
   return rows;
 }
