@@ -5,6 +5,7 @@ import { machine } from './machine.js';
 import { mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
 import { checkRegions } from './regions.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 import type { Rules, State } from './state.js';
 import { facts } from './view.js';
@@ -17,6 +18,8 @@ const addressSpace: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   schema,
   bytesOnly: true,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   facts,

@@ -19,6 +19,7 @@ const growsStacks = ({ operations, fields }: Asked): boolean =>
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'never-merges',
+    breaks: 'merge',
     does: 'Regions that touch are never merged.',
     rule: MERGE_RULE,
     hint: 'After an `mmap`, look at the regions on either side.',
@@ -27,6 +28,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'merges-unlike',
+    breaks: 'merge',
     does: 'A new region swallows the regions that it touches, whatever their rights.',
     rule: MERGE_RULE,
     hint: 'A region has one set of rights. What would those of the merged one be?',
@@ -35,6 +37,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'refuses-exact-fit',
+    breaks: 'placement',
     does: 'A gap of exactly the requested size is passed over.',
     rule: 'A gap fits if it is at least as large as the request.',
     hint: '`end` is the first address after a region. May another region start there?',
@@ -43,6 +46,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-splits',
+    breaks: 'unmap',
     does: 'Unmapping the middle of a region loses the part above it too.',
     rule: 'Unmapping the middle of a region leaves two regions.',
     hint: 'A range can meet a region in four ways. Draw them.',
@@ -51,6 +55,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'end-included',
+    breaks: 'check',
     does: 'The address `end` is taken to be inside its region.',
     rule: 'A region holds the addresses from `start` up to, but not including, `end`.',
     hint: 'Look at the comparison that finds the region of an address.',
@@ -59,6 +64,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-rights',
+    breaks: 'check',
     does: 'A write to a region without `w` goes through.',
     rule: "The region's rights are checked before any page is mapped or copied.",
     hint: 'An entry can be write-protected for two reasons. Which one calls for a copy?',
@@ -67,6 +73,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-esp',
+    breaks: 'check',
     does: 'A stack grows however far below `esp` the address is.',
     rule: STACK_RULE,
     hint: 'What tells a push from a stray pointer?',
@@ -75,6 +82,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'no-room-below-esp',
+    breaks: 'check',
     does: 'A stack never grows for an address below `esp`.',
     rule: STACK_RULE,
     hint: 'A push writes first and lowers the stack pointer afterwards.',
@@ -83,6 +91,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'protects-child-only',
+    breaks: 'fork',
     does: "After `fork` the parent's entries stay writable.",
     rule: '`fork` write-protects every entry in both processes.',
     hint: 'Let the parent write first. What does the child then read?',
@@ -91,6 +100,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'copies-for-only-user',
+    breaks: 'paging',
     does: 'A write-protected page is copied even when no other process maps its frame.',
     rule: 'A writer that is the only user of a frame keeps it, and the entry becomes writable.',
     hint: "Look at the frame's count before you take another frame.",
@@ -99,6 +109,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'copy-is-blank',
+    breaks: 'paging',
     does: 'Copy on write gives the writer a frame of zeros.',
     rule: 'The new frame starts with every byte of the shared one.',
     hint: 'After a copy, read another byte of the same page.',
@@ -107,6 +118,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'copy-keeps-count',
+    breaks: 'paging',
     does: 'After a copy, the old frame still counts the writer.',
     rule: "A frame's count is the number of entries that map it.",
     hint: 'A copy changes two frames.',
@@ -115,6 +127,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'munmap-keeps-pages',
+    breaks: 'unmap',
     does: 'Unmapping changes the regions but leaves their pages mapped.',
     rule: 'Unmapping a range removes its entries and lowers the counts of their frames.',
     hint: 'Unmap a page that has been written. Who has its frame now?',
@@ -123,6 +136,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'zero-page-in-rss',
+    breaks: 'usage',
     does: '`rss` counts the entries that map the zero page.',
     rule: '`rss` counts only the entries that map a frame other than the zero page.',
     hint: 'Is any frame given to a process that only reads a new page?',

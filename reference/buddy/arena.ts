@@ -25,6 +25,8 @@ export interface ArenaRules {
   mayMergeAgain(mergesSoFar: number): boolean;
   /** Where a block's buddy is looked for. */
   sides(): readonly ('lower' | 'upper')[];
+  /** Merges `blocks` in some other way than from the freed block outward, and says whether it did. */
+  sweeps(blocks: BuddyBlock[], clock: number): boolean;
 }
 
 export const arenaRules: ArenaRules = {
@@ -32,6 +34,7 @@ export const arenaRules: ArenaRules = {
   areBuddies: (lower) => lower.start % (2 * lower.size) === 0,
   mayMergeAgain: () => true,
   sides: () => ['lower', 'upper'],
+  sweeps: () => false,
 };
 
 /** Gives `owner` a block of `size`, a power of two, or returns undefined if no free block is large enough. */
@@ -53,7 +56,7 @@ export function take(
   if (block.size > request.size) {
     const half = decider.choose(['left', 'right'], (side) => (side === placement.split ? 0 : 1));
     decider.because(`It is split down to ${decider.amount(request.size)}, using the ${half} half.`);
-    while (block.size > request.size) halve(arena, block, half === 'left');
+    while (block.size >= 2 * request.size) halve(arena, block, half === 'left');
   }
   block.owner = request.owner;
   return block;
@@ -62,6 +65,8 @@ export function take(
 /** Frees `block` and merges it with its buddy for as long as that is free. */
 export function release(arena: Arena, block: BuddyBlock, rules: ArenaRules, decider: Decider): void {
   block.owner = null;
+  block.freedAt = ++arena.clock;
+  if (rules.sweeps(arena.blocks, arena.clock)) return;
   let merges = 0;
   while (block.size < arena.largest && rules.mayMergeAgain(merges)) {
     const buddy = freeBuddyOf(arena, block, rules);
@@ -73,11 +78,10 @@ export function release(arena: Arena, block: BuddyBlock, rules: ArenaRules, deci
     merges++;
   }
   if (block.size < arena.largest) decider.because(reasonToStop(arena, block, merges, decider));
-  block.freedAt = ++arena.clock;
 }
 
 function halve(arena: Arena, block: BuddyBlock, keepLeft: boolean): void {
-  block.size /= 2;
+  block.size = Math.floor(block.size / 2);
   const spare = { start: block.start, size: block.size, owner: null, freedAt: ++arena.clock };
   (keepLeft ? spare : block).start += block.size;
   arena.blocks.splice(arena.blocks.indexOf(block) + (keepLeft ? 1 : 0), 0, spare);

@@ -1,4 +1,4 @@
-import { type Block, tilingFacts } from '../core/blocks.js';
+import { type Block, isFree, tilingFacts } from '../core/blocks.js';
 import { isPowerOfTwo, powerOfTwoAtLeast, sum } from '../core/numbers.js';
 import type { Machine } from '../core/technique.js';
 import { type Arena, type ArenaRules, arenaRules, release, take } from './arena.js';
@@ -66,13 +66,15 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     };
   },
 
-  resume(state, { blocks }, { memory }) {
+  resume(state, { blocks }, { memory }, before) {
     if (!blocks?.every(({ size }) => isPowerOfTwo(size)) || tilingFacts(blocks, 0, memory).length > 0) return false;
-    const before = new Map(state.blocks.map((block) => [`${block.start}+${block.size}`, block.freedAt]));
+    const wereFree = new Map(
+      before.blocks.filter(isFree).map((block) => [`${block.start}+${block.size}`, block.freedAt]),
+    );
     state.clock++;
     state.blocks = blocks.map((block) => ({
       ...block,
-      freedAt: before.get(`${block.start}+${block.size}`) ?? state.clock,
+      freedAt: wereFree.get(`${block.start}+${block.size}`) ?? state.clock,
     }));
     return true;
   },

@@ -1,3 +1,4 @@
+import type { Rule } from './rulebook.js';
 import type { Schema } from './values.js';
 
 export type Unit = 'B' | 'K' | 'M' | 'G';
@@ -57,10 +58,10 @@ export interface Machine<Config, Operation, State, Step, Rules> {
   /** The step fields that describe the state, as fresh copies. */
   show(state: State, config: Config, rules: Rules): Partial<Step>;
   /**
-   * Bends `state` to what a student's step shows, for follow-through; false if that is no state at all.
+   * Bends `state`, which the operation made of `before`, to what a student's step shows; false if that is no state at all.
    * Optional: without it the judge still follows legal choices, known mistakes and slips that are copied forward.
    */
-  resume?(state: State, step: Partial<Step>, config: Config): boolean;
+  resume?(state: State, step: Partial<Step>, config: Config, before: State): boolean;
 }
 
 export interface Mistake<Config = Values, Operation = AnyOperation, Rules = Values> {
@@ -68,7 +69,9 @@ export interface Mistake<Config = Values, Operation = AnyOperation, Rules = Valu
   readonly id: string;
   /** What the student's answer does. */
   readonly does: string;
-  /** The rule that this breaks. */
+  /** The id of the rule in the rulebook that this breaks. */
+  readonly breaks: string;
+  /** The part of that rule which it gets wrong. */
   readonly rule: string;
   /** Where to look, never the solution. */
   readonly hint: string;
@@ -106,7 +109,7 @@ export interface Draft<Config, State, Ranges> {
 
 export interface Technique<
   Config = Values,
-  Operation = AnyOperation,
+  Operation extends { readonly op: string } = AnyOperation,
   State = unknown,
   Step = Values,
   Rules = Values,
@@ -140,6 +143,10 @@ export interface Technique<
   /** A sentence on how `graded` depends on the config, if it does. */
   readonly alsoGraded?: string;
   readonly machine: Machine<Config, Operation, State, Step, Rules>;
+  /** In the order in which a marker would ask them of a step. */
+  readonly rulebook: readonly Rule<Config, Operation, Step>[];
+  /** For each policy option, the ids of the rules that following another of its values can break. */
+  readonly optionRules: Readonly<Record<string, readonly string[]>>;
   readonly mistakes: readonly Mistake<Config, Operation, Rules>[];
   /** False where a policy option, or its change to `value`, has no bearing on the exercise. */
   optionApplies?(option: string, exercise: Exercise<Config, Operation>, value?: string): boolean;

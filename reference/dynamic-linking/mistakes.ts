@@ -14,6 +14,7 @@ const showsStubs = ({ config, fields }: Asked): boolean => isLazy(config) && fie
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'resolves-every-call',
+    breaks: 'binding',
     does: 'A stub is resolved again on every call.',
     rule: STUB_RULE,
     hint: 'What is left of a stub after its first call?',
@@ -22,6 +23,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'shares-stubs',
+    breaks: 'binding',
     does: 'A call counts as resolving only when it loads the library.',
     rule: STUB_RULE,
     hint: 'The library is shared. Are the stubs?',
@@ -30,6 +32,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-unloads',
+    breaks: 'copies',
     does: 'A shared library stays in memory for ever.',
     rule: UNLOAD_RULE,
     hint: 'How much memory should be in use when every process has ended?',
@@ -38,6 +41,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'unloads-with-any-user',
+    breaks: 'copies',
     does: 'A shared library leaves memory as soon as one of its users ends.',
     rule: UNLOAD_RULE,
     hint: 'Who else may be using the copy?',
@@ -46,6 +50,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'kept-by-non-callers',
+    breaks: 'copies',
     does: 'A shared library stays for a process that lists it but has never called it.',
     rule: UNLOAD_RULE,
     hint: 'At which moment does a process become a user?',
@@ -54,6 +59,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'counts-each-user',
+    breaks: 'copies',
     does: 'A shared copy is added to the memory used once for each of its users.',
     rule: 'A shared copy takes its memory once, however many processes use it.',
     hint: 'Add up what is in memory, not what each process can reach.',
@@ -62,6 +68,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'static-counts-once',
+    breaks: 'static',
     does: 'The figure for static linking counts each library only once.',
     rule: 'Under static linking every process has its own copy of every library that it lists.',
     hint: 'Can two statically linked programs share anything?',

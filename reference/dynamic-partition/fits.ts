@@ -22,6 +22,8 @@ export interface FitRules {
   wraps(): boolean;
   /** The order in which equal spaces are preferred. */
   tieOrder<Item>(inAddressOrder: Item[]): Item[];
+  /** What the search comes to when no space fits. */
+  notFound<Item>(spaces: readonly Item[]): Item | undefined;
 }
 
 export const fitRules: FitRules = {
@@ -29,6 +31,7 @@ export const fitRules: FitRules = {
   isReached: (space, rover) => endOf(space) > rover,
   wraps: () => true,
   tieOrder: (inAddressOrder) => inAddressOrder,
+  notFound: () => undefined,
 };
 
 /** The spaces that the search would be willing to take. */
@@ -54,7 +57,7 @@ export function chooseFit<Item extends Space>(
 ): Item | undefined {
   const candidates = rules.tieOrder(fitting(spaces, size, search, rules));
   const chosen = decider.choose(candidates, (space) => rankOf(space, search, rules));
-  if (chosen === undefined) return undefined;
+  if (chosen === undefined) return rules.notFound(spaces);
 
   const { policy, rover } = search;
   const which = { 'first-fit': 'first', 'next-fit': 'next', 'best-fit': 'smallest', 'worst-fit': 'largest' }[policy];

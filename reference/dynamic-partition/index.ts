@@ -6,6 +6,7 @@ import { checkConfig, complete, processesAtStart, startingMemory } from './layou
 import { machine, type Rules, type State } from './machine.js';
 import { mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 
 function usesOf(operation: Operation): NameUse[] {
@@ -19,6 +20,8 @@ const dynamicPartition: Technique<Config, Operation, State, Step, Rules, Ranges>
   example,
   schema,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   complete,

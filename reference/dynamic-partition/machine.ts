@@ -75,12 +75,14 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
 
   show: ({ blocks }) => ({ blocks: copyBlocks(blocks), externalFragmentation: externalFragmentation(blocks) }),
 
-  resume(state, { blocks, address }, { memory = 0 }) {
+  resume(state, { blocks, address }, { memory = 0 }, before) {
     if (blocks === undefined || tilingFacts(blocks, 0, memory).length > 0) return false;
     state.blocks = copyBlocks(blocks);
     admitResidents(state);
-    const placed = blocks.find(({ start }) => start === address);
-    if (placed !== undefined) state.rover = endOf(placed);
+    const isNew = (block: Block): boolean =>
+      isProcess(block) && before.blocks.every(({ owner }) => owner !== block.owner);
+    const placed = blocks.find(isNew) ?? blocks.find(({ start }) => start === address);
+    state.rover = placed === undefined ? before.rover : endOf(placed);
     return true;
   },
 };

@@ -8,6 +8,8 @@ export interface Memory {
   /** In address order. */
   blocks: Block[];
   rover: number;
+  /** Where in `blocks` the last placement was made. The rules have no use for it, but a mistake has. */
+  placedIndex?: number;
   /** Addresses that nothing merges or slides across. */
   readonly walls: readonly number[];
 }
@@ -17,6 +19,8 @@ export interface MemoryRules extends FitRules {
   keepsRest(size: number): boolean;
   mergesWith(side: 'lower' | 'upper', isBetweenHoles: boolean): boolean;
   roverAfter(placed: Block): number;
+  /** Where the next search starts. */
+  roverOf(memory: Memory): number;
 }
 
 export const memoryRules: MemoryRules = {
@@ -25,6 +29,7 @@ export const memoryRules: MemoryRules = {
   keepsRest: (size) => size > 0,
   mergesWith: () => true,
   roverAfter: endOf,
+  roverOf: ({ rover }) => rover,
 };
 
 /** Cuts a block from the hole that the policy picks. `hole` is the size that the hole had. */
@@ -39,7 +44,7 @@ export function place(
   const hole = chooseFit(
     memory.blocks.filter(isFree),
     size,
-    { policy, nextFitStart, rover: memory.rover },
+    { policy, nextFitStart, rover: rules.roverOf(memory) },
     rules,
     decider,
   );
@@ -49,7 +54,8 @@ export function place(
   const placed = { start: low ? hole.start : endOf(hole) - size, size, owner };
   const rest = { start: low ? endOf(placed) : hole.start, size: hole.size - size, owner: null };
   const pieces = !rules.keepsRest(rest.size) ? [placed] : low ? [placed, rest] : [rest, placed];
-  memory.blocks.splice(memory.blocks.indexOf(hole), 1, ...pieces);
+  memory.placedIndex = memory.blocks.indexOf(hole);
+  memory.blocks.splice(memory.placedIndex, 1, ...pieces);
   memory.rover = rules.roverAfter(placed);
   return { address: placed.start, hole: hole.size };
 }

@@ -1,3 +1,4 @@
+import { OS } from '../core/blocks.js';
 import type { Exercise, Mistake } from '../core/technique.js';
 import type { Rules } from './machine.js';
 import type { Config, Operation } from './schema.js';
@@ -10,9 +11,22 @@ const showsAddresses = ({ fields }: Asked): boolean => fields.includes('blocks')
 const mayMerge = ({ config, operations }: Asked): boolean =>
   config.holes === undefined || operations.some(({ op }) => op === 'free' || op === 'swap-out');
 
+/** A search that starts `ahead` places after the last placement in the list, whatever has merged since. */
+function roverAtIndex(ahead: number, wraps: boolean): Partial<Rules> {
+  return {
+    roverOf({ blocks, rover, placedIndex }) {
+      if (placedIndex === undefined) return rover;
+      const listed = blocks.filter(({ owner }) => owner !== OS);
+      const index = placedIndex - (blocks.length - listed.length) + ahead;
+      return listed[wraps ? index % listed.length : index]?.start ?? 0;
+    },
+  };
+}
+
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'refuses-exact-fit',
+    breaks: 'placement',
     does: 'A hole of exactly the requested size is passed over.',
     rule: 'A hole fits if it is at least as large as the request.',
     hint: 'Look at the comparison that decides whether a hole is large enough.',
@@ -20,6 +34,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-wraps',
+    breaks: 'placement',
     does: 'Next fit gives up at the end of memory.',
     rule: 'Next fit wraps round to address 0 once before it refuses.',
     hint: 'What about the holes below the rover?',
@@ -28,6 +43,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'rover-at-start',
+    breaks: 'placement',
     does: 'The rover is left at the start of the last placement.',
     rule: 'The rover is the end of the last placement.',
     hint: 'Follow the rover by hand when the process placed last is freed and its neighbour is not.',
@@ -36,6 +52,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'skips-hole-at-rover',
+    breaks: 'placement',
     does: 'Next fit passes over a hole that begins below the rover and reaches past it.',
     rule: 'The search starts at the hole that contains the rover.',
     hint: 'Free the process that was placed last. Where is the rover now, and where does its hole begin?',
@@ -43,7 +60,27 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     appliesTo: (asked) => usesNextFit(asked) && mayMerge(asked) && asked.config.nextFitStart === 'same-hole',
   },
   {
+    id: 'rover-is-an-index',
+    breaks: 'placement',
+    does: 'The rover is kept as a position in the list of blocks, which shifts when holes merge.',
+    rule: 'The rover is an address: the end of the last placement.',
+    hint: 'Merge two holes below the rover. Which block is at your index now?',
+    rules: roverAtIndex(1, false),
+    otherForms: [roverAtIndex(1, true), roverAtIndex(0, false), roverAtIndex(0, true)],
+    appliesTo: (asked) => usesNextFit(asked) && mayMerge(asked) && asked.config.nextFitStart === 'same-hole',
+  },
+  {
+    id: 'never-refuses',
+    breaks: 'placement',
+    does: 'When no hole fits, the request is put in one all the same.',
+    rule: 'A request that no hole holds is refused, and nothing changes.',
+    hint: 'What is in your variable for the chosen hole when the search has found none?',
+    rules: { notFound: (holes) => holes[0] },
+    otherForms: [{ notFound: (holes) => holes.at(-1) }],
+  },
+  {
     id: 'ignores-reserved',
+    breaks: 'reserved',
     does: "The operating system's memory is given to processes.",
     rule: 'The first `reserved` of memory is a block owned by `OS`.',
     hint: 'Read `config.reserved` when you set memory up.',
@@ -52,6 +89,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'merges-one-side',
+    breaks: 'merge',
     does: 'A new hole between two holes merges with only one of them.',
     rule: MERGE_RULE,
     hint: 'Having merged on one side, does your code still look at the other?',
@@ -61,6 +99,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-merges',
+    breaks: 'merge',
     does: 'Neighbouring holes are never merged.',
     rule: MERGE_RULE,
     hint: 'After a free, look at the blocks on either side.',
@@ -69,6 +108,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'merges-upward-only',
+    breaks: 'merge',
     does: 'A new hole merges only with the hole after it.',
     rule: MERGE_RULE,
     hint: 'Free a block that has a hole just before it.',
@@ -77,6 +117,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'merges-downward-only',
+    breaks: 'merge',
     does: 'A new hole merges only with the hole before it.',
     rule: MERGE_RULE,
     hint: 'Free a block that has a hole just after it.',
@@ -85,6 +126,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'leaves-empty-hole',
+    breaks: 'split',
     does: 'An exact fit leaves a hole of size 0.',
     rule: 'A hole that is used up is gone.',
     hint: 'What is left of a hole when the request is exactly its size?',
@@ -92,7 +134,17 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     appliesTo: ({ fields }) => fields.includes('blocks'),
   },
   {
+    id: 'never-splits',
+    breaks: 'split',
+    does: 'A hole is used up by one request, however much is left of it.',
+    rule: 'What a request leaves of its hole stays a hole, and may serve a later request.',
+    hint: 'Do you mark a hole as taken, or make it smaller?',
+    rules: { keepsRest: () => false },
+    appliesTo: ({ config, fields }) => config.holes !== undefined && !fields.includes('blocks'),
+  },
+  {
     id: 'takes-high-end',
+    breaks: 'split',
     does: 'A process is placed at the high end of its hole.',
     rule: 'A process is placed at the low end of its hole.',
     hint: 'The hole that is left has a new start as well as a new size.',
@@ -101,6 +153,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ties-go-high',
+    breaks: 'placement',
     does: 'Of several equal holes, the last is taken.',
     rule: 'Of equal holes, the one with the lowest address is taken.',
     hint: 'Should an equally good hole replace the best one found so far?',
@@ -109,6 +162,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-blocked',
+    breaks: 'swapping',
     does: 'The victim is chosen without regard to which processes are blocked.',
     rule: 'A ready process is swapped out only when no process in memory is blocked.',
     hint: 'Keep track of `block` and `ready`, although they do not change memory.',

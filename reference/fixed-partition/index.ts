@@ -7,6 +7,7 @@ import { machine, type State } from './machine.js';
 import { isUnequal, mistakes } from './mistakes.js';
 import { keepsBorders, type Rules } from './partitions.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 
 const LARGEST_MEMORY = 2 ** 47;
@@ -20,6 +21,8 @@ const fixedPartition: Technique<Config, Operation, State, Step, Rules, Ranges> =
   example,
   schema,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   graded: () => ['address', 'blocks', 'waiting', 'internalFragmentation'],

@@ -21,6 +21,7 @@ function breaksTies(asked: Asked): boolean {
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'splits-partition',
+    breaks: 'partitions',
     does: 'What a process leaves unused is split off as a free partition.',
     rule: 'A process occupies a whole partition, whose size never changes.',
     hint: 'Who can use the rest of a partition while a small process is in it?',
@@ -33,6 +34,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'refuses-exact-fit',
+    breaks: 'placement',
     does: 'A partition of exactly the size of the process is passed over.',
     rule: 'A partition holds a process if it is at least as large.',
     hint: 'Try a process that is just as large as a partition.',
@@ -40,6 +42,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-wraps',
+    breaks: 'placement',
     does: 'Next fit gives up after the last partition.',
     rule: 'Next fit goes on from the first partition before it gives up.',
     hint: 'What about the free partitions below the one that was loaded last?',
@@ -48,6 +51,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ties-go-high',
+    breaks: 'placement',
     does: 'Of several equal free partitions, the last is taken.',
     rule: 'Of equal free partitions, the one with the lowest address is taken.',
     hint: 'What does your search do when it meets a second partition of the same size?',
@@ -56,6 +60,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-loads-waiting',
+    breaks: 'queue',
     does: 'A freed partition stays empty although a process waits for it.',
     rule: QUEUE_RULE,
     hint: 'A `free` can change the queue as well as memory.',
@@ -64,6 +69,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'head-of-queue-only',
+    breaks: 'queue',
     does: 'Only the first waiting process is considered for a freed partition.',
     rule: QUEUE_RULE,
     hint: 'What if the first in line cannot use the partition, but the second can?',
@@ -72,6 +78,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'latest-waiting-first',
+    breaks: 'queue',
     does: 'A freed partition goes to the process that began to wait last.',
     rule: QUEUE_RULE,
     hint: 'From which end do you search the queue?',
@@ -80,6 +87,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'queues-oversized',
+    breaks: 'queue',
     does: 'A process that is larger than every partition is put in the queue.',
     rule: 'A process that no partition could hold is refused, and does not wait.',
     hint: 'Could this process ever leave the queue?',
@@ -88,6 +96,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-blocked',
+    breaks: 'swapping',
     does: 'The victim is chosen by the size of its partition alone.',
     rule: 'A blocked process is swapped out before a ready one, even from a larger partition.',
     hint: '`block` and `ready` leave memory as it is, but matter later.',
@@ -97,6 +106,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'counts-free-partitions',
+    breaks: 'report',
     does: 'Free partitions are counted as internal fragmentation.',
     rule: 'Internal fragmentation is the unused space inside occupied partitions.',
     hint: 'Is memory wasted if the next process can have it?',

@@ -7,6 +7,7 @@ import { generate } from './generator.js';
 import { machine } from './machine.js';
 import { mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 import type { Rules, State } from './state.js';
 
@@ -18,6 +19,8 @@ const heap: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   schema,
   bytesOnly: true,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   checkConfig,

@@ -21,6 +21,7 @@ const reads = (asked: Asked): boolean => asked.fields.includes('value') && uses(
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'no-room-for-header',
+    breaks: 'size',
     does: 'The size of a block leaves out its header.',
     rule: SIZE_RULE,
     hint: 'Where does the last byte of a request lie, and where does the next block start?',
@@ -29,6 +30,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-aligns',
+    breaks: 'size',
     does: 'A request is not rounded up.',
     rule: SIZE_RULE,
     hint: 'After a request of an odd size, which address would the next one get?',
@@ -37,6 +39,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'returns-header',
+    breaks: 'address',
     does: 'The address given out is the start of the block.',
     rule: 'The caller gets the first address after the header.',
     hint: 'What would the caller overwrite with its first byte?',
@@ -45,6 +48,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'always-splits',
+    breaks: 'split',
     does: 'A block is split however little is left over.',
     rule: SPLIT_RULE,
     hint: 'Could the smallest request ever use what is left?',
@@ -53,6 +57,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'keeps-smallest-rest',
+    breaks: 'split',
     does: 'A block is not split when exactly `header + alignment` bytes are left over.',
     rule: SPLIT_RULE,
     hint: 'How large is the block of a request for one byte? Look at the comparison that decides on a split.',
@@ -61,6 +66,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'refuses-exact-fit',
+    breaks: 'placement',
     does: 'A free block of exactly the size needed is passed over.',
     rule: 'A block fits if it is at least as large as the size needed.',
     hint: 'Look at the comparison that decides whether a block is large enough.',
@@ -69,6 +75,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'merges-upward-only',
+    breaks: 'merge',
     does: 'A freed block merges only with the free block after it.',
     rule: MERGE_RULE,
     hint: 'Free a block that has a free block just before it.',
@@ -77,6 +84,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'merges-downward-only',
+    breaks: 'merge',
     does: 'A freed block merges only with the free block before it.',
     rule: MERGE_RULE,
     hint: 'Free a block that has a free block just after it.',
@@ -85,6 +93,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'grows-by-bytes',
+    breaks: 'growth',
     does: 'The heap grows by just the bytes that are missing.',
     rule: 'A request that grows the heap raises `brk` to a page boundary.',
     hint: 'In what unit does the kernel hand out addresses?',
@@ -93,6 +102,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-free-top',
+    breaks: 'growth',
     does: 'The heap grows by the whole request, although its last block is free.',
     rule: 'A free last block counts toward the request that grows the heap.',
     hint: 'Where will the new block start?',
@@ -101,6 +111,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-limit',
+    breaks: 'growth',
     does: 'The heap grows past `limit`.',
     rule: '`brk - startBrk` may reach `limit` but not pass it.',
     hint: 'Both `brk` and a request can grow the heap. Do both make every check?',
@@ -109,6 +120,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-neighbour',
+    breaks: 'growth',
     does: 'The heap grows into the region above it.',
     rule: 'Regions never overlap, so a `brk` that would need the pages of another region is refused.',
     hint: 'Compare the pages that the heap would gain with `config.regions`.',
@@ -117,6 +129,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'calloc-keeps-bytes',
+    breaks: 'contents',
     does: '`calloc` leaves old contents in place.',
     rule: ZERO_RULE,
     hint: 'New pages hold zeros. Does a block that is used again?',
@@ -125,6 +138,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'malloc-zeroes',
+    breaks: 'contents',
     does: 'Memory from `malloc` always reads as 0.',
     rule: ZERO_RULE,
     hint: 'Do the bytes belong to a request, or to an address?',

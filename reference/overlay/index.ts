@@ -4,6 +4,7 @@ import { generate } from './generator.js';
 import { machine, type Rules, type State } from './machine.js';
 import { hasOverlays, mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 import { checkConfig, isResident, unknownModule } from './tree.js';
 
@@ -14,6 +15,8 @@ const overlay: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   example,
   schema,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   checkConfig,

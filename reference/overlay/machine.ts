@@ -57,7 +57,7 @@ function blocksOf(overlays: readonly string[], modules: readonly Module[]): (Blo
   return modules
     .filter((module) => isResident(module) || overlays.includes(module.id))
     .map((module) => ({ start: startOf(module, modules), size: module.size, owner: module.id }))
-    .sort((a, b) => a.start - b.start);
+    .sort((a, b) => a.start - b.start || a.size - b.size);
 }
 
 function call(state: State, id: string, { config: { modules, policy }, rules, because }: OverlayTurn): Partial<Step> {

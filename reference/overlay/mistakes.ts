@@ -36,6 +36,7 @@ function measuring(
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'skips-ancestors',
+    breaks: 'load',
     does: 'Only the module that is called is loaded, not those above it.',
     rule: LOAD_RULE,
     hint: 'Call a module whose parent is not in memory.',
@@ -44,6 +45,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'reloads-path',
+    breaks: 'load',
     does: 'Overlays that are in memory already are loaded again.',
     rule: LOAD_RULE,
     hint: 'Call the same overlay twice in a row.',
@@ -52,6 +54,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'displaces-sibling-only',
+    breaks: 'displacement',
     does: 'An overlay is displaced only by one that starts at the same address.',
     rule: 'When an overlay is displaced, so is everything below it in the tree.',
     hint: 'What becomes of a child when its parent is overwritten?',
@@ -65,18 +68,21 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'adds-all-modules',
+    breaks: 'need',
     does: 'The memory needed is the sum of all the modules.',
     hint: 'Which modules are never in memory together?',
     ...measuring(totalSize),
   },
   {
     id: 'forgets-resident',
+    breaks: 'need',
     does: 'The resident modules are left out of the memory needed.',
     hint: 'What else is in memory while an overlay runs?',
     ...measuring((modules) => totalSize(largestPath(modules))),
   },
   {
     id: 'largest-of-each-level',
+    breaks: 'need',
     does: 'The memory needed adds up the largest overlay of each level of the tree.',
     hint: 'Can the overlays that you added up be in memory at the same time?',
     ...measuring((modules) => totalSize(modules.filter(isResident)) + largestOfEachLevel(modules)),

@@ -6,6 +6,7 @@ import { blocksOn, overlapFacts, placeFacts, unmergedFacts } from './lists.js';
 import { machine, type Rules, type State } from './machine.js';
 import { mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 
 const pageFrames: Technique<Config, Operation, State, Step, Rules, Ranges> = {
@@ -16,6 +17,8 @@ const pageFrames: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   schema,
   bytesOnly: true,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   checkConfig: checkLayout,

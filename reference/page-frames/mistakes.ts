@@ -19,6 +19,7 @@ const requests =
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'no-dma-fallback',
+    breaks: 'placement',
     does: 'A normal request is refused although the DMA zone could serve it.',
     rule: 'A request that the normal zone cannot serve tries the DMA zone.',
     hint: 'What does your code do when it reaches the end of the normal lists?',
@@ -27,6 +28,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'dma-leaves-its-zone',
+    breaks: 'placement',
     does: 'A DMA request falls back to the normal zone.',
     rule: 'A request with `dma` is served from the DMA zone or refused.',
     hint: 'The fallback works in one direction only. Which frames can the device reach?',
@@ -35,6 +37,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'dma-zone-first',
+    breaks: 'placement',
     does: 'Normal requests are served from the DMA zone while the normal zone has room.',
     rule: 'A request tries the normal zone first.',
     hint: 'DMA frames are scarce. In which order do you search the zones?',
@@ -43,6 +46,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'frees-bios-frames',
+    breaks: 'reserved',
     does: 'Frame 0 and frames 0xA0 to 0xFF start out free.',
     rule: 'With `bios`, those frames are reserved and never on a list.',
     hint: 'Compare your lists before the first operation with `config.bios`.',
@@ -51,6 +55,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'lists-are-queues',
+    breaks: 'placement',
     does: 'Blocks join a free list at its tail.',
     rule: 'A block joins its list at the head, and the head is taken first.',
     hint: 'Does your free list behave as a queue or as a stack?',
@@ -58,6 +63,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-merges',
+    breaks: 'merge',
     does: 'Released blocks are never merged.',
     rule: MERGE_RULE,
     hint: 'Before a block joins its list, look for its buddy on that list.',
@@ -65,6 +71,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'merges-once',
+    breaks: 'merge',
     does: 'Merging stops after one order.',
     rule: MERGE_RULE,
     hint: 'The block that a merge makes has a buddy of its own.',
@@ -72,6 +79,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'merges-past-order-9',
+    breaks: 'merge',
     does: 'Blocks of 512 frames are merged into blocks of 1024.',
     rule: MERGE_RULE,
     hint: 'There are ten lists. What is the order of the last?',
@@ -83,6 +91,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'allows-exactly-min',
+    breaks: 'pressure',
     does: 'A request goes ahead when exactly `minFree` frames are free.',
     rule: LOW_RULE,
     hint: 'Look at the comparison with `minFree`: is it strict?',
@@ -91,6 +100,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'subtracts-before-testing',
+    breaks: 'pressure',
     does: 'Memory counts as low when the request would leave `minFree` frames or fewer.',
     rule: LOW_RULE,
     hint: 'The size of the request plays no part in this test.',
@@ -99,6 +109,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'low-priority-goes-on',
+    breaks: 'pressure',
     does: 'A `low` request goes ahead although memory is low and nothing was reclaimed.',
     rule: PRIORITY_RULE,
     hint: 'For whom are the last `minFree` frames kept?',
@@ -107,6 +118,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'only-high-goes-on',
+    breaks: 'pressure',
     does: 'A `med` request is refused when memory is low and nothing was reclaimed.',
     rule: PRIORITY_RULE,
     hint: 'Two of the three priorities are treated alike. Which two?',
@@ -115,6 +127,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'reclaims-without-wait',
+    breaks: 'pressure',
     does: 'Blocks are reclaimed for a request without `wait`.',
     rule: 'Only a request with `wait` may reclaim.',
     hint: 'Reclaiming takes time. Which flag says that the caller has it?',
@@ -123,6 +136,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'reclaims-dirty-without-io',
+    breaks: 'pressure',
     does: 'Dirty blocks are reclaimed for a request without `io`.',
     rule: 'A dirty block is reclaimed only for a request with both `wait` and `io`.',
     hint: 'What must happen to a dirty block before its frames can be reused?',
@@ -131,6 +145,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'one-bit-for-each-block',
+    breaks: 'bitmaps',
     does: 'The bitmaps have a bit for each block.',
     rule: 'Two buddies share one bit, number `frame >> (1 + order)`.',
     hint: 'Work out the bit numbers of two buddies. Are they the same?',

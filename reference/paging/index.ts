@@ -4,6 +4,7 @@ import { generate } from './generator.js';
 import { framesOutside, machine, type Rules, type State } from './machine.js';
 import { mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, isExam, type Operation, type Ranges, type Step, schema } from './schema.js';
 
 const paging: Technique<Config, Operation, State, Step, Rules, Ranges> = {
@@ -13,6 +14,8 @@ const paging: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   example,
   schema,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   checkConfig,

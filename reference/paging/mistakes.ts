@@ -37,6 +37,7 @@ function firstRun(free: number[], count: number): number[] {
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'swaps-page-and-offset',
+    breaks: 'translation',
     does: 'The remainder is taken as the page, and the quotient as the offset.',
     rule: SPLIT_RULE,
     hint: 'Which of the two should grow when the address grows by one?',
@@ -45,6 +46,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'adds-frame-number',
+    breaks: 'translation',
     does: 'The offset is added to the number of the frame.',
     rule: 'The physical address is frame × `pageSize` + offset.',
     hint: 'A page table holds frame numbers. At which address does a frame begin?',
@@ -53,6 +55,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'frame-zero-is-invalid',
+    breaks: 'check',
     does: 'An access to the page in frame 0 traps.',
     rule: 'Frame 0 is a frame like any other.',
     hint: 'Does your test for a missing entry tell 0 from `null`?',
@@ -60,7 +63,18 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     appliesTo: (asked) => showsTraps(asked) && (asked.config.table?.includes(0) ?? true),
   },
   {
+    id: 'never-traps',
+    breaks: 'check',
+    does: 'A page that has no frame is translated all the same, with some other frame.',
+    rule: 'An access to a page that the table lacks, or marks invalid, traps.',
+    hint: 'What is in your variable for the frame when the search has found none?',
+    rules: { notFound: (table) => table.at(-1) ?? null },
+    otherForms: [{ notFound: () => 0 }, { notFound: () => -1 }],
+    appliesTo: showsTraps,
+  },
+  {
     id: 'traps-in-last-page',
+    breaks: 'check',
     does: 'An access to the unused part of the last page traps.',
     rule: 'Only the page number is checked, so all of the last page can be accessed.',
     hint: 'What does a page table know about the size of its process?',
@@ -69,6 +83,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'rounds-pages-down',
+    breaks: 'size',
     does: 'A last page that is only partly used gets no frame.',
     rule: PAGES_RULE,
     hint: 'Where does the end of the process go when the division leaves a remainder?',
@@ -77,6 +92,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'always-adds-a-page',
+    breaks: 'size',
     does: 'A process that fills its pages exactly gets one page more.',
     rule: PAGES_RULE,
     hint: 'Try a size that is a multiple of the page size.',
@@ -85,6 +101,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'needs-adjacent-frames',
+    breaks: 'placement',
     does: 'A process is loaded only into frames that lie side by side.',
     rule: 'Any free frame can hold any page.',
     hint: 'What is the page table for, if the frames are in a row?',
@@ -93,6 +110,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'takes-highest-frames',
+    breaks: 'placement',
     does: 'Free frames are taken from the highest down.',
     rule: LOWEST_RULE,
     hint: 'Which end of your list of free frames do you take from?',
@@ -101,6 +119,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'freed-frames-go-last',
+    breaks: 'placement',
     does: 'Freed frames join the back of a queue, and are used after all the others.',
     rule: LOWEST_RULE,
     hint: 'Is your list of free frames still in order after a `free`?',
@@ -109,6 +128,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'copies-shared-pages',
+    breaks: 'sharing',
     does: 'Shared pages get frames of their own.',
     rule: 'A shared page uses the frame that it has in the table of `with`.',
     hint: 'Read `with` and `shared` on an `alloc`.',
@@ -117,6 +137,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'frees-shared-frames',
+    breaks: 'release',
     does: 'A shared frame is freed with the first of its processes to end.',
     rule: 'A frame is free only when no table holds it.',
     hint: 'Before you give a frame back, who else may be using it?',
@@ -125,6 +146,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'counts-used-part',
+    breaks: 'fragmentation',
     does: 'The used part of the last page is reported as fragmentation.',
     rule: 'Internal fragmentation is the part of the last page that the process does not use.',
     hint: 'Is the remainder of the division what is filled, or what is left?',

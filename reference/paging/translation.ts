@@ -12,6 +12,8 @@ export interface TranslationRules {
   /** Whether an address in a valid page may be used by a process of `size`. */
   allows(address: number, size: number): boolean;
   isValid(frame: number): boolean;
+  /** The frame of a page that has none. */
+  notFound(table: readonly (number | null)[]): number | null;
   frameStart(frame: number, pageSize: number): number;
 }
 
@@ -19,6 +21,7 @@ export const translationRules: TranslationRules = {
   split: (address, pageSize) => ({ page: Math.floor(address / pageSize), offset: address % pageSize }),
   allows: () => true,
   isValid: () => true,
+  notFound: () => null,
   frameStart: (frame, pageSize) => frame * pageSize,
 };
 
@@ -38,7 +41,7 @@ export function translate(
 ): Partial<Step> {
   const { config, rules, because } = turn;
   const { page, offset } = split(address, turn);
-  const frame = table[page] ?? null;
+  const frame = table[page] ?? rules.notFound(table);
   if (frame === null || !rules.isValid(frame) || !rules.allows(address, size)) {
     because(`The table ${page < table.length ? 'marks that page invalid' : 'has no such page'}, so the access traps.`);
     return { page, offset, physical: null, fault: 'invalid-page' };

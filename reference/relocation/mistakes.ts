@@ -17,6 +17,7 @@ const showsPlaces = ({ fields }: Asked): boolean => fields.includes('address') |
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'allows-limit',
+    breaks: 'check',
     does: 'An offset equal to the limit is allowed.',
     rule: LIMIT_RULE,
     hint: 'What is the offset of the last byte in a process of 100 bytes?',
@@ -25,6 +26,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'checks-after-adding',
+    breaks: 'check',
     does: 'The limit is compared with base + offset.',
     rule: LIMIT_RULE,
     hint: 'Is the limit a length or an address?',
@@ -33,6 +35,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-limit',
+    breaks: 'check',
     does: 'No offset is too large.',
     rule: LIMIT_RULE,
     hint: 'What keeps a process out of the memory of its neighbour?',
@@ -41,6 +44,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'stale-base',
+    breaks: 'translation',
     does: 'Accesses use the base at which the process was first loaded.',
     rule: 'An access uses the base that the process has at that moment.',
     hint: 'Follow an access that comes after a `move` or a `swap-in`.',
@@ -49,6 +53,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'swaps-in-anywhere',
+    breaks: 'placement',
     does: 'A process with absolute addresses is swapped in at a new base.',
     rule: 'Unless addresses are bound at run time, a process must come back to the base that it had.',
     hint: 'Which addresses are in the code that was written to disk?',
@@ -57,6 +62,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-binding',
+    breaks: 'placement',
     does: 'A process with absolute addresses is given any base that has room.',
     rule: 'Unless addresses are bound at run time, a process can run at one base only.',
     hint: 'What would the addresses in its code point to at another base?',
@@ -65,6 +71,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-reserved',
+    breaks: 'placement',
     does: 'A process is placed in the memory of the operating system.',
     rule: 'No process starts below `reserved`.',
     hint: 'The operating system has no row in `registers`. Where is it?',
@@ -73,6 +80,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-overlap',
+    breaks: 'placement',
     does: 'A process is placed on top of another.',
     rule: ROOM_RULE,
     hint: 'Before you set a base, look at the other processes.',
@@ -81,6 +89,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'refuses-touching',
+    breaks: 'placement',
     does: 'A process is refused where it would only touch another.',
     rule: ROOM_RULE,
     hint: 'Does the address base + limit belong to the process?',
@@ -89,6 +98,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'blocks-itself',
+    breaks: 'placement',
     does: 'A move is refused when the new place overlaps the old one.',
     rule: ROOM_RULE,
     hint: 'Which processes can be in the way of the one that moves?',
@@ -97,6 +107,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'stays-in-memory',
+    breaks: 'release',
     does: 'A process keeps its memory when it is swapped out.',
     rule: 'A process on disk has no memory and no base.',
     hint: 'What does `swap-out` change?',

@@ -13,6 +13,7 @@ export function placementMistakes(...ids: string[]): Common<MemoryRules>[] {
 
 export const allowsOffsetAtLimit: Common<ProtectionRules> = {
   id: 'allows-offset-at-limit',
+  breaks: 'check',
   does: 'An offset equal to the limit is allowed.',
   rule: 'An offset must be less than the size of its segment.',
   hint: 'Offsets count from 0. Which is the last one in a segment of size 10?',
@@ -21,6 +22,7 @@ export const allowsOffsetAtLimit: Common<ProtectionRules> = {
 
 export const ignoresRights: Common<ProtectionRules> = {
   id: 'ignores-rights',
+  breaks: 'check',
   does: 'Rights are never checked.',
   rule: 'A read needs `r`, a write needs `w`, and a fetch needs `x`.',
   hint: 'An offset within the limit is not enough. What kind of access is it?',
@@ -29,6 +31,7 @@ export const ignoresRights: Common<ProtectionRules> = {
 
 export const checksRightsFirst: Common<ProtectionRules> = {
   id: 'checks-rights-first',
+  breaks: 'check',
   does: 'The rights are checked before the limit.',
   rule: 'An access that breaks both the limit and the rights traps with `limit`.',
   hint: 'Look at the order of your checks.',

@@ -6,6 +6,7 @@ import { machine, type Rules } from './machine.js';
 import { mistakes, places } from './mistakes.js';
 import { example, prose } from './prose.js';
 import { trapFacts } from './protection.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 import type { State } from './tables.js';
 
@@ -16,6 +17,8 @@ const segmentation: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   example,
   schema,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   checkConfig,

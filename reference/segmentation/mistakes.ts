@@ -29,6 +29,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   { ...allowsOffsetAtLimit, appliesTo: showsTraps },
   {
     id: 'limit-as-address',
+    breaks: 'check',
     does: 'Base + offset is compared with the limit.',
     rule: 'The limit is the size of the segment, and bounds the offset alone.',
     hint: 'Check the offset before you add anything to it.',
@@ -48,6 +49,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   })),
   {
     id: 'keeps-partial-load',
+    breaks: 'placement',
     does: 'When a segment finds no hole, the segments placed before it stay in memory.',
     rule: 'A process is loaded whole or not at all.',
     hint: 'What must be undone when the second segment does not fit?',
@@ -56,6 +58,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'keeps-moved-rover',
+    breaks: 'placement',
     does: 'When an attempt is undone, the rover stays where the attempt left it.',
     rule: 'An attempt that is undone leaves the blocks and the rover as they were.',
     hint: 'What else does a placement change, besides the blocks?',
@@ -64,6 +67,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'frees-shared-segment',
+    breaks: 'release',
     does: 'A shared segment is freed with the first of its processes to end.',
     rule: 'A segment stays in memory as long as any table has it.',
     hint: 'Before you release a block, who else may be using it?',
@@ -72,6 +76,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'keeps-old-bases',
+    breaks: 'compaction',
     does: 'Compaction moves the segments, but the tables keep the old bases.',
     rule: 'When a segment moves, every entry for it gets the new base.',
     hint: 'Translate an address in a segment that has just moved.',

@@ -6,6 +6,7 @@ import { generate } from './generator.js';
 import { machine, type Rules } from './machine.js';
 import { mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 import type { State } from './state.js';
 
@@ -34,6 +35,8 @@ const slab: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   schema,
   bytesOnly: true,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   checkConfig: checkSupply,

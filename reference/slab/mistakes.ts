@@ -16,6 +16,7 @@ const usesGeneralCaches: Applies = ({ operations }) => operations.some(({ op }) 
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'releases-empty-slab',
+    breaks: 'reaping',
     does: 'A slab is destroyed as soon as its last object is freed.',
     rule: 'An empty slab stays until it is reaped.',
     hint: 'What would the next request for this cache have to do all over again?',
@@ -23,6 +24,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-reaps',
+    breaks: 'reaping',
     does: 'A request is refused while empty slabs still hold frames.',
     rule: REAP_RULE,
     hint: 'Before you refuse, look through all the caches.',
@@ -30,6 +32,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'reaps-everything',
+    breaks: 'reaping',
     does: 'Every empty slab is reaped when frames run short.',
     rule: REAP_RULE,
     hint: 'How often do you try the request again?',
@@ -37,6 +40,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'new-slab-first',
+    breaks: 'placement',
     does: 'The newest slab with a free slot is used first.',
     rule: "A new slab goes last in its cache's list, which is searched from the front.",
     hint: 'At which end of the list do you add a slab?',
@@ -44,6 +48,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'lowest-slot-first',
+    breaks: 'placement',
     does: 'The lowest free slot is taken.',
     rule: SLOT_RULE,
     hint: 'The slots alone cannot tell you which was freed last. What must each slab remember?',
@@ -51,13 +56,23 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'freed-slot-last',
+    breaks: 'placement',
     does: 'A freed slot is reused only after all the other free slots.',
     rule: SLOT_RULE,
     hint: 'Do the free slots of a slab form a queue or a stack?',
     rules: { slotRank: (slot, { freed }) => freed.indexOf(slot) },
   },
   {
+    id: 'oldest-freed-slot',
+    breaks: 'placement',
+    does: 'Of the freed slots, the one that has been free longest is reused first.',
+    rule: SLOT_RULE,
+    hint: 'Do the freed slots of a slab form a queue or a stack?',
+    rules: { slotRank: (slot, { freed }) => (freed.includes(slot) ? freed.indexOf(slot) : freed.length) },
+  },
+  {
     id: 'doubles-exact-size',
+    breaks: 'cache',
     does: "A request of exactly a general cache's size goes to the next cache.",
     rule: '`alloc` uses the smallest general cache whose objects are at least `size`.',
     hint: 'Try your search on a request of exactly 1024.',
@@ -66,6 +81,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'caches-below-32',
+    breaks: 'cache',
     does: 'Small requests go to general caches below 32 bytes.',
     rule: 'The smallest general cache is `size-32`.',
     hint: 'Try your rounding on a request of 10 bytes.',
@@ -74,6 +90,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'forgets-slab-descriptor',
+    breaks: 'layout',
     does: 'The slab descriptor never takes room from a slab.',
     rule: SLAB_DESCRIPTOR_RULE,
     hint: 'Count the slots of a cache of small objects by hand. What lies at the end of the slab?',
@@ -82,6 +99,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'slab-descriptor-inside-at-512',
+    breaks: 'layout',
     does: 'The slab descriptor is inside the slab for objects of exactly 512 bytes.',
     rule: SLAB_DESCRIPTOR_RULE,
     hint: 'Look at your comparison with 512: is it strict?',
@@ -90,6 +108,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'forgets-object-descriptors',
+    breaks: 'layout',
     does: 'Object descriptors never take room from a slab.',
     rule: OBJECT_DESCRIPTOR_RULE,
     hint: 'How many bytes lie between the starts of two neighbouring objects?',
@@ -98,6 +117,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'object-descriptors-outside-from-512',
+    breaks: 'layout',
     does: 'Object descriptors are outside the slab for every size from 512 up.',
     rule: OBJECT_DESCRIPTOR_RULE,
     hint: 'The two kinds of descriptor have different tests. Try a size of 1022.',
@@ -106,6 +126,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'constructs-on-alloc',
+    breaks: 'constructors',
     does: 'An object is constructed when it is requested and destructed when it is freed.',
     rule: 'All the objects of a slab are constructed when it is made and destructed when it is reaped.',
     hint: 'Which work does a cache save by keeping freed objects?',
@@ -114,6 +135,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'lists-every-slot',
+    breaks: 'listing',
     does: '`objects` goes on past the last slot in use.',
     rule: '`objects` stops at the last slot in use.',
     hint: 'Look at the end of the list in one of your steps.',

@@ -13,13 +13,15 @@ export interface State {
   faults: number;
   /** The entry to drop next comes first. */
   tlb: number[];
-  /** What the last step evicted, in case a student's step kept it. */
-  lastVictim: Resident | null;
 }
 
 export interface Rules extends VictimRules {
   emptyFrameRank(frame: number): number;
   firstLoadIsHit(): boolean;
+  /** Whether the access at `index` looks for its page in the frames. */
+  testsForHit(index: number, config: Config): boolean;
+  /** A page that is evicted although a frame is empty. */
+  earlyVictim(frames: readonly (Resident | null)[], isUsedAgain: (resident: Resident) => boolean): Resident | undefined;
   /** For OPT: `next` is the page's next access, and `first` finds its first in the whole string. */
   foreseen(next: number, first: () => number): number;
   handAfterLoad(frame: number, wasEmpty: boolean): number;
@@ -30,7 +32,9 @@ export interface Rules extends VictimRules {
 
 type PagingTurn = Turn<Config, Operation, Rules>;
 
-function pageOf(operation: Operation, { pageSize = 1 }: Config): number {
+const BY_TIME_ALONE: readonly Config['policy'][] = ['fifo', 'lru', 'mru'];
+
+export function pageOf(operation: Operation, { pageSize = 1 }: Config): number {
   return operation.op === 'access' ? operation.page : Math.floor(operation.address / pageSize);
 }
 
@@ -39,6 +43,8 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     ...victimRules,
     emptyFrameRank: (frame) => frame,
     firstLoadIsHit: () => false,
+    testsForHit: () => true,
+    earlyVictim: () => undefined,
     foreseen: (next) => next,
     handAfterLoad: (frame) => frame + 1,
     reportedVictim: (page) => page,
@@ -46,7 +52,7 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     listed: (frames) => frames,
   },
 
-  start: ({ frames }) => ({ frames: Array(frames).fill(null), hand: 0, faults: 0, tlb: [], lastVictim: null }),
+  start: ({ frames }) => ({ frames: Array(frames).fill(null), hand: 0, faults: 0, tlb: [] }),
 
   apply(state, operation, turn) {
     const { config, because } = turn;
@@ -58,7 +64,7 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     if (config.tlb > 0) because(`The TLB ${tlbHit ? 'holds' : 'does not hold'} page ${page}.`);
     const resident = state.frames.find((held) => held?.page === page);
     let step: Partial<Step> = { hit: true, evicted: null, writeBack: false };
-    if (resident) {
+    if (resident && turn.rules.testsForHit(turn.index, config)) {
       because(`Page ${page} is in frame ${state.frames.indexOf(resident)}.`);
       touch(resident, turn.index, operation.write, turn.rules);
     } else {
@@ -87,12 +93,17 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
     ...(config.tlb > 0 && { tlb: tlb.toSorted((a, b) => a - b) }),
   }),
 
-  resume(state, { frames }) {
+  resume(state, { frames }, { policy }, before) {
     const pages = frames?.filter((page) => page !== null) ?? [];
     if (frames?.length !== state.frames.length || new Set(pages).size < pages.length) return false;
-    const known = [...state.frames, state.lastVictim];
+    const known = [...state.frames, ...before.frames];
     const resumed = frames.map((page) => (page === null ? null : known.find((resident) => resident?.page === page)));
-    if (resumed.includes(undefined)) return false;
+    const wasIn = frames.map((page) => before.frames.findIndex((resident) => resident?.page === page));
+    // Where a policy goes by the frames, pages that have moved leave its next victim in doubt.
+    const isInDoubt = !BY_TIME_ALONE.includes(policy) && wasIn.some((old, frame) => old >= 0 && old !== frame);
+    if (isInDoubt || resumed.includes(undefined)) return false;
+    const filled = frames.findIndex((page, frame) => page !== null && wasIn[frame] === -1);
+    if (filled >= 0) state.hand = (filled + 1) % frames.length;
     state.frames = resumed.map((resident) => (resident ? { ...resident } : null));
     state.tlb = state.tlb.filter((page) => pages.includes(page));
     return true;
@@ -102,7 +113,9 @@ export const machine: Machine<Config, Operation, State, Step, Rules> = {
 function fault(state: State, page: number, write: boolean, turn: PagingTurn): Partial<Step> {
   const { config, rules } = turn;
   const empty = state.frames.flatMap((resident, frame) => (resident === null ? [frame] : []));
-  const victim = empty.length > 0 ? undefined : elect(state, page, turn);
+  const isUsedAgain = ({ usedAt }: Resident): boolean => nextUseAfter(usedAt, turn) < Infinity;
+  const early = config.policy === 'opt' ? rules.earlyVictim(state.frames, isUsedAgain) : undefined;
+  const victim = empty.length > 0 ? early : elect(state, page, turn);
   const frame = victim ? state.frames.indexOf(victim) : (turn.choose(empty, rules.emptyFrameRank) ?? 0);
   if (victim === undefined) turn.because(`Page ${page} faults and takes frame ${frame}, the lowest that is empty.`);
   if (victim?.dirty) turn.because('It is dirty, so it is written back.');
@@ -112,7 +125,6 @@ function fault(state: State, page: number, write: boolean, turn: PagingTurn): Pa
   const hit = victim === undefined && rules.firstLoadIsHit();
   state.frames[frame] = { page, ...loaded(turn.index, write, config.useBit === 'set-on-load') };
   state.hand = rules.handAfterLoad(frame, victim === undefined) % config.frames;
-  state.lastVictim = victim ?? null;
   if (!hit) state.faults++;
   return { hit, evicted: victim ? rules.reportedVictim(victim.page, frame) : null, writeBack: victim?.dirty ?? false };
 }
@@ -126,7 +138,7 @@ function elect(state: State, page: number, turn: PagingTurn): Resident | undefin
     tieBreak: config.tieBreak,
     hand: state.hand,
     nextUse: (resident: Resident) =>
-      turn.rules.foreseen(nextUses(operations, pageIn)[resident.usedAt] ?? Infinity, () =>
+      turn.rules.foreseen(nextUseAfter(resident.usedAt, turn), () =>
         operations.findIndex((operation) => pageIn(operation) === resident.page),
       ),
     label: (resident: Resident) => `Page ${resident.page}`,
@@ -137,4 +149,8 @@ function elect(state: State, page: number, turn: PagingTurn): Resident | undefin
     turn.rules,
     turn,
   );
+}
+
+function nextUseAfter(usedAt: number, { operations, config }: PagingTurn): number {
+  return nextUses(operations, (operation) => pageOf(operation, config))[usedAt] ?? Infinity;
 }

@@ -1,3 +1,4 @@
+import { grades } from '../core/exercises.js';
 import type { Exercise, Mistake } from '../core/technique.js';
 import type { Resident, Rules } from './machine.js';
 import type { Config, Operation } from './schema.js';
@@ -21,6 +22,7 @@ function inQueueOrder(frames: (Resident | null)[], { policy }: Config): (Residen
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'frames-in-queue-order',
+    breaks: 'frames',
     does: 'The frames are listed in the order of your queue.',
     rule: "A page stays in its frame, and a new page takes its victim's frame.",
     hint: 'Keep the order in which pages will leave apart from where they are.',
@@ -30,6 +32,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'first-loads-are-hits',
+    breaks: 'hit',
     does: 'Loading a page into an empty frame is not counted as a fault.',
     rule: 'Every access to a page that is in no frame is a fault.',
     hint: 'A fault is about where the page was, not about whether another had to leave.',
@@ -37,7 +40,28 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
     appliesTo: ({ fields }) => fields.includes('hit') || fields.includes('faults'),
   },
   {
+    id: 'loads-without-hit-test',
+    breaks: 'hit',
+    does: 'The first references are loaded into the frames without a look at what is there already.',
+    rule: 'An access to a page that is in a frame is a hit, even while other frames are empty.',
+    hint: 'Try references that begin 1, 2, 1.',
+    rules: { testsForHit: (index, { frames }) => index >= frames },
+    appliesTo: ({ config }) => config.frames > 1,
+  },
+  {
+    id: 'evicts-before-filling',
+    breaks: 'load',
+    does: 'OPT evicts a page that is never used again, although a frame is still empty.',
+    rule: 'A victim is chosen only when no frame is empty.',
+    hint: 'An empty frame is never used again either. Which do you test for first?',
+    rules: {
+      earlyVictim: (frames, isUsedAgain) => frames.find((held) => held === null || !isUsedAgain(held)) ?? undefined,
+    },
+    appliesTo: (asked) => usesOpt(asked) && asked.config.frames > 1 && grades(asked, 'evicted', 'frames'),
+  },
+  {
     id: 'fills-highest-first',
+    breaks: 'load',
     does: 'Empty frames are filled from the highest down.',
     rule: 'The lowest empty frame is filled first.',
     hint: 'Which end of your list of empty frames do you take from?',
@@ -46,6 +70,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'reports-victim-frame',
+    breaks: 'report',
     does: "`evicted` holds the number of the victim's frame.",
     rule: '`evicted` is the page that left.',
     hint: 'Read the frame before you overwrite it.',
@@ -54,6 +79,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'keeps-unused-pages',
+    breaks: 'victim',
     does: 'OPT passes over pages that are never used again.',
     rule: 'A page that is never used again is the furthest away of all.',
     hint: 'What does your search for the next use return when it finds nothing?',
@@ -62,6 +88,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'evicts-soonest-needed',
+    breaks: 'victim',
     does: 'OPT evicts the page that is needed soonest.',
     rule: 'OPT evicts the page whose next access is furthest away.',
     hint: 'Are you looking for the smallest distance or the largest?',
@@ -70,6 +97,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'searches-from-start',
+    breaks: 'victim',
     does: 'OPT looks for each page from the start of the references.',
     rule: 'OPT looks only at the accesses that are still to come.',
     hint: 'Where does your search for the next use begin?',
@@ -78,6 +106,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'hit-is-no-use',
+    breaks: 'victim',
     does: 'A hit does not count as a use of its page.',
     rule: 'LRU and MRU go by the last access, hit or load.',
     hint: 'What do you record when the page is in a frame already?',
@@ -87,6 +116,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'hand-stays',
+    breaks: 'victim',
     does: "After a replacement the clock's hand stays on the new page.",
     rule: HAND_RULE,
     hint: 'Which frame does your next sweep look at first?',
@@ -95,6 +125,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'hand-lags',
+    breaks: 'victim',
     does: "After every load, into an empty frame too, the clock's hand stays on the new page.",
     rule: HAND_RULE,
     hint: 'Where is your hand when the last empty frame has just been filled?',
@@ -103,6 +134,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'hand-restarts',
+    breaks: 'victim',
     does: "The clock's hand starts every sweep at frame 0.",
     rule: HAND_RULE,
     hint: 'The hand must be remembered from one fault to the next.',
@@ -111,6 +143,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'hit-leaves-use-bit',
+    breaks: 'victim',
     does: 'A hit does not set the use bit.',
     rule: 'Every hit sets the use bit of its page.',
     hint: 'How would a page earn its second chance?',
@@ -119,6 +152,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'hit-leaves-page-clean',
+    breaks: 'victim',
     does: 'A write to a page that is already in a frame does not make it dirty.',
     rule: 'Every write makes its page dirty, hit or fault.',
     hint: 'Follow a page that is loaded by a read and written later.',
@@ -127,6 +161,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'read-cleans-page',
+    breaks: 'victim',
     does: 'A read makes a dirty page clean again.',
     rule: 'A page stays dirty until it is evicted.',
     hint: 'Follow a page that is written and then read.',
@@ -135,6 +170,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'stale-tlb-entry',
+    breaks: 'tlb',
     does: 'A TLB entry outlives its page.',
     rule: 'When a page is evicted its TLB entry goes too.',
     hint: 'What would the TLB say about a page that has just lost its frame?',

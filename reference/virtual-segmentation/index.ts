@@ -5,6 +5,7 @@ import { generate } from './generator.js';
 import { machine, ownerOf, type Rules, type State } from './machine.js';
 import { mayEvict, mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 
 const virtualSegmentation: Technique<Config, Operation, State, Step, Rules, Ranges> = {
@@ -14,6 +15,8 @@ const virtualSegmentation: Technique<Config, Operation, State, Step, Rules, Rang
   example,
   schema,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   checkOperations: referenceFaults,

@@ -26,6 +26,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   { ...checksRightsFirst, appliesTo: (asked) => hasRights(asked) && asked.fields.includes('fault') },
   {
     id: 'loads-before-checking',
+    breaks: 'check',
     does: 'An access that traps still loads its segment, or counts as a use of it.',
     rule: 'The checks come first, and a trap changes nothing.',
     hint: 'The size and rights of a segment are known while it is on disk.',
@@ -34,6 +35,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'counts-future-traps',
+    breaks: 'victim',
     does: 'OPT takes an access that will trap for the next use of its segment.',
     rule: 'An access that traps is no use of its segment, not even when OPT looks ahead.',
     hint: 'Would the access that you found ever need the segment in memory?',
@@ -42,6 +44,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'keeps-unused-segments',
+    breaks: 'victim',
     does: 'OPT passes over segments that are never used again.',
     rule: 'A segment that is never used again is the furthest away of all.',
     hint: 'What does your search for the next use return when it finds nothing?',
@@ -56,6 +59,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   })),
   {
     id: 'writes-back-clean',
+    breaks: 'write-back',
     does: 'Every victim is written back.',
     rule: 'Only a dirty victim is written back.',
     hint: 'When is the copy on disk still good?',
@@ -64,6 +68,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'hit-leaves-segment-clean',
+    breaks: 'write-back',
     does: 'A write to a segment that is already in memory does not make it dirty.',
     rule: 'Every write makes its segment dirty, hit or miss.',
     hint: 'Follow a segment that is loaded by a read and written later.',
@@ -72,6 +77,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'read-cleans-segment',
+    breaks: 'write-back',
     does: 'A read makes a dirty segment clean again.',
     rule: 'A segment stays dirty until it is evicted.',
     hint: 'Follow a segment that is written and then read.',
@@ -80,6 +86,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'stays-dirty',
+    breaks: 'write-back',
     does: 'A segment that was written back is still dirty when it returns.',
     rule: 'A segment is loaded clean, unless the access that loads it is a write.',
     hint: 'What should an eviction do to the dirty bit?',

@@ -8,6 +8,7 @@ import type { State } from './mapping.js';
 import { mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
 import { areaFacts, checkRange, startOf } from './range.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, type Operation, type Ranges, type Step, schema } from './schema.js';
 
 function accessFaults(operations: readonly Operation[], config: Config): Fault[] {
@@ -27,6 +28,8 @@ const vmalloc: Technique<Config, Operation, State, Step, Rules, Ranges> = {
   schema,
   bytesOnly: true,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   complete: (config) => ({ ...config, start: startOf(config) }),

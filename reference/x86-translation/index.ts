@@ -6,6 +6,7 @@ import { generate } from './generator.js';
 import { machine, type Rules, type State } from './machine.js';
 import { gradesAccess, gradesTlb, mistakes } from './mistakes.js';
 import { example, prose } from './prose.js';
+import { optionRules, rulebook } from './rulebook.js';
 import { type Config, hasPaging, isProtected, type Operation, type Ranges, type Step, schema } from './schema.js';
 
 const GRADED: Readonly<Record<Config['mode'], readonly string[]>> = {
@@ -22,6 +23,8 @@ const x86Translation: Technique<Config, Operation, State, Step, Rules, Ranges> =
   example,
   schema,
   machine,
+  rulebook,
+  optionRules,
   mistakes,
   generate,
   checkConfig,

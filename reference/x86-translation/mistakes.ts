@@ -20,6 +20,7 @@ const GRANULAR_RULE = 'With `granular`, the last valid offset is `limit` × 4096
 export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   {
     id: 'segment-as-high-word',
+    breaks: 'descriptor',
     does: 'A real-mode segment number is shifted left by 16 bits.',
     rule: 'In real mode the base is the segment number × 16.',
     hint: 'How many bits does a multiplication by 16 shift?',
@@ -28,6 +29,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-ti',
+    breaks: 'descriptor',
     does: 'Every selector is looked up in the GDT.',
     rule: 'A selector whose TI is 1 names a descriptor in the LDT.',
     hint: 'What lies between the index and the RPL?',
@@ -36,6 +38,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-rpl',
+    breaks: 'descriptor',
     does: 'A data register is loaded whenever the CPL allows it, whatever the RPL.',
     rule: 'The DPL must be at least the CPL and at least the RPL.',
     hint: 'Follow the kernel as it loads a selector that ends in binary 11.',
@@ -44,6 +47,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'privilege-reversed',
+    breaks: 'descriptor',
     does: 'A higher privilege number is treated as more privileged.',
     rule: 'Level 0 has the most privilege: the DPL must be at least the CPL and the RPL.',
     hint: 'Should level 3 be able to load a segment of level 0?',
@@ -52,6 +56,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'refuses-last-offset',
+    breaks: 'segmentation',
     does: 'The last valid offset of a segment faults.',
     rule: 'On x86 the limit gives the last valid offset, not the length.',
     hint: 'How many bytes does a segment with limit 0 have?',
@@ -60,6 +65,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-granularity',
+    breaks: 'descriptor',
     does: 'The limit always counts bytes.',
     rule: GRANULAR_RULE,
     hint: 'How can a limit of 20 bits describe a segment of 4G?',
@@ -68,6 +74,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'cuts-last-unit',
+    breaks: 'descriptor',
     does: 'A granular segment ends at the first byte of its last 4096.',
     rule: GRANULAR_RULE,
     hint: 'Where should a granular segment with limit 0xFFFFF end?',
@@ -76,6 +83,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'rereads-descriptor',
+    breaks: 'segmentation',
     does: 'An access reads the descriptor from its table again.',
     rule: 'A register keeps the descriptor as it was when loaded, until it is loaded again.',
     hint: 'What does your register hold besides the selector? Is it a copy?',
@@ -84,6 +92,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'drops-top-of-base',
+    breaks: 'descriptor',
     does: "The top byte of a descriptor's base is lost.",
     rule: 'The base is stored in three pieces.',
     hint: 'Count the bits of the base that you collect from the 8 bytes.',
@@ -92,6 +101,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'signed-shift',
+    breaks: 'paging',
     does: 'Addresses from 0x80000000 up get a negative directory index.',
     rule: 'Addresses are unsigned 32-bit numbers.',
     hint: 'Print `0xC0000000 >> 22`. Is it what you expect?',
@@ -112,6 +122,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'user-reaches-page-offset',
+    breaks: 'paging',
     does: 'PAGE_OFFSET itself counts as a user address.',
     rule: "PAGE_OFFSET is the first of the kernel's addresses.",
     hint: 'What is the last address that user mode may use?',
@@ -123,6 +134,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'ignores-page-size',
+    breaks: 'paging',
     does: 'An entry that maps a large page is followed as if it led to a table.',
     rule: 'A `large` entry ends the walk.',
     hint: 'Which flag must you read before you go down a level?',
@@ -131,6 +143,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'short-large-offset',
+    breaks: 'paging',
     does: 'A large page gets the offset of a small one.',
     rule: 'In a large page, all the bits that the walk has not used are the offset.',
     hint: 'How many bits does it take to reach every byte of the page?',
@@ -139,6 +152,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'last-entry-rights-only',
+    breaks: 'paging',
     does: 'Only the entry that maps the page is checked for rights.',
     rule: 'Every entry on the way to a page must allow the access.',
     hint: 'Look at the rights of the directory entry too.',
@@ -158,6 +172,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'directory-never-accessed',
+    breaks: 'bits',
     does: 'Only the entry that maps the page gets its accessed bit.',
     rule: 'An access sets the accessed bit of every entry on the way to its page.',
     hint: 'How many entries does one walk use?',
@@ -166,6 +181,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'tlb-hit-leaves-page-clean',
+    breaks: 'bits',
     does: 'A write that hits the TLB does not set the dirty bit.',
     rule: 'Every write that succeeds sets the dirty bit, with a walk or without.',
     hint: 'Follow a page that is read and then written.',
@@ -174,6 +190,7 @@ export const mistakes: readonly Mistake<Config, Operation, Rules>[] = [
   },
   {
     id: 'never-flushes',
+    breaks: 'tlb',
     does: 'The TLB keeps its entries when the address space changes.',
     rule: 'Every `switch` empties the TLB.',
     hint: 'Whose pages does the TLB describe after a switch?',

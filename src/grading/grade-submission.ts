@@ -17,6 +17,8 @@ interface Assignment {
   readonly keys: readonly AnswerKey[];
   /** Those of the whole set, so that an answer to another is not taken for a misspelling. */
   readonly problems: readonly Pick<Problem, 'id' | 'technique'>[];
+  /** Whether code that passes every problem is tried on fresh ones too. */
+  readonly isSelfCheck?: boolean;
 }
 
 export interface Graded {
@@ -46,7 +48,7 @@ export async function gradeSubmission(
   });
   const attempts = new Map((await Promise.all(judged)).flat());
 
-  const { findings, details, overview } = await findingsOf([...attempts.values()], solvers);
+  const { findings, details, freshCases } = await findingsOf([...attempts.values()], solvers, assignment.isSelfCheck);
   const results = assignment.keys.map(({ problem }) =>
     resultOf(problem, answers.get(problem.id), attempts.get(problem.id), findings.get(problem.id), submission),
   );
@@ -55,7 +57,7 @@ export async function gradeSubmission(
       title: assignment.title,
       student: studentResult(student, results, [...submission.notes, ...notes]),
       details,
-      ...overview,
+      freshCases,
     },
     solvers,
   };

@@ -1,8 +1,10 @@
-import { Runner, type Step } from '../../reference/core/run.js';
+import { Runner, type Step, type Variation } from '../../reference/core/run.js';
 import type { Technique, Values } from '../../reference/core/technique.js';
+import type { Schema } from '../../reference/core/values.js';
 import { loadTechnique } from '../../reference/index.js';
 import { groupBy } from '../base/group-by.js';
 import type { Problem } from '../problems/problem.js';
+import { propertyOf } from '../problems/scalars.js';
 
 /** A problem with its canonical trace. */
 export class AnswerKey {
@@ -19,8 +21,10 @@ export class AnswerKey {
   constructor(
     readonly problem: Problem,
     readonly technique: Technique,
+    /** Makes it the key of a student with a known mistake, to see what else is wrong in their answer. */
+    readonly variation?: Variation,
   ) {
-    this.runner = new Runner(technique, problem);
+    this.runner = new Runner(technique, problem, variation);
     this.steps = [...this.runner.steps()];
     this.initial = this.runner.show(this.runner.start());
     this.stateFields = problem.fields.filter((field) => field in this.initial);
@@ -29,6 +33,10 @@ export class AnswerKey {
 
   static async of(problem: Problem): Promise<AnswerKey> {
     return new AnswerKey(problem, await loadTechnique(problem.technique));
+  }
+
+  schemaOf(field: string): Schema {
+    return propertyOf(this.technique.schema.step, field) ?? {};
   }
 
   /** The names in the graded fields of the trace that are `name` but for letter case. */

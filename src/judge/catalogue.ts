@@ -9,6 +9,8 @@ import type { Diagnosis } from './result.js';
 export interface KnownMistake {
   /** Such as `buddy/never-merges`. The forms of one mistake share it, the usual one first. */
   readonly id: string;
+  /** The ids of the rules that it can break: one, but for an option with several effects or a mistake in recording. */
+  readonly breaks: readonly string[];
   readonly variation?: Variation;
   distort?(steps: Iterable<Step>, key: AnswerKey): Iterable<Step>;
   appliesTo(exercise: Exercise): boolean;
@@ -42,19 +44,31 @@ export function canCombine(a: KnownMistake, b: KnownMistake): boolean {
 
 /** The trace of a student who makes `mistakes`. It is lazy where it can be, since most guesses fail early. */
 export function stepsWith(key: AnswerKey, mistakes: readonly KnownMistake[]): Iterable<Step> {
-  const variations = mistakes.flatMap(({ variation }) => variation ?? []);
-  const config = Object.assign({}, ...variations.map((variation) => variation.config));
-  const rules = Object.assign({}, ...variations.map((variation) => variation.rules));
-  const steps = variations.length === 0 ? key.steps : new Runner(key.technique, key.problem, { config, rules }).steps();
+  const variation = variationOf(mistakes);
+  const steps = variation === undefined ? key.steps : new Runner(key.technique, key.problem, variation).steps();
   return mistakes.find(({ distort }) => distort)?.distort?.(steps, key) ?? steps;
+}
+
+export function variationOf(mistakes: readonly KnownMistake[]): Variation | undefined {
+  const variations = mistakes.flatMap(({ variation }) => variation ?? []);
+  if (variations.length <= 1) return variations[0];
+  const merged = (part: keyof Variation): Values =>
+    Object.assign({}, ...variations.map((variation) => variation[part]));
+  return { config: merged('config'), rules: merged('rules') };
 }
 
 function ruleMistakes(technique: Technique): KnownMistake[] {
   return technique.mistakes.flatMap(
-    ({ id: name, does, rule, hint, rules, otherForms = [], appliesTo = () => true }) => {
+    ({ id: name, breaks, does, rule, hint, rules, otherForms = [], appliesTo = () => true }) => {
       const id = `${technique.name}/${name}`;
       const describe = (): Diagnosis => ({ id, message: does, rule, hint });
-      return [rules, ...otherForms].map((form) => ({ id, variation: { rules: form }, appliesTo, describe }));
+      return [rules, ...otherForms].map((form) => ({
+        id,
+        breaks: [breaks],
+        variation: { rules: form },
+        appliesTo,
+        describe,
+      }));
     },
   );
 }
@@ -65,6 +79,7 @@ function optionMistakes(technique: Technique): KnownMistake[] {
       const id = `${technique.name}/${value}`;
       return {
         id,
+        breaks: technique.optionRules[option] ?? [],
         variation: { config: { [option]: value } },
         appliesTo: (exercise) =>
           exercise.config[option] !== value && technique.optionApplies?.(option, exercise, value) !== false,

@@ -25,6 +25,7 @@ export function recordingMistakes({ name, machine, schema }: Technique): KnownMi
     how: Pick<KnownMistake, 'distort' | 'appliesTo'>,
   ): KnownMistake => ({
     id: `${name}/${id}`,
+    breaks: [],
     describe: () => ({ id: `${name}/${id}`, message, rule, hint }),
     ...how,
   });

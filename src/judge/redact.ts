@@ -1,7 +1,5 @@
 import type { ProblemResult, Report } from './result.js';
 
-type Marked = ProblemResult & { readonly beforeProblem?: true };
-
 const STOPPED_BY_CLOCK =
   'The clock stopped your code. Look for a loop that never ends, or that works on a large array.';
 
@@ -20,12 +18,12 @@ export function forStudent(report: Report): Report {
  * Marks a result that came before any code saw the problem: in choosing the file, or in compiling and loading it.
  * The mark is stored with the result, because a report may lose its details.
  */
-export function cameBeforeProblem(result: ProblemResult): Marked {
+export function cameBeforeProblem(result: ProblemResult): ProblemResult {
   return result.hidden ? { ...result, beforeProblem: true } : result;
 }
 
 /** Names what stays, so that a field added later is hidden too. */
-function redact({ id, verdict, score, maxScore, file, message, byClock, beforeProblem }: Marked): Marked {
+function redact({ id, verdict, score, maxScore, file, message, byClock, beforeProblem }: ProblemResult): ProblemResult {
   const reason = beforeProblem ? { file, message, beforeProblem } : byClock && { message: STOPPED_BY_CLOCK };
   return { id, verdict, score, maxScore, hidden: true, ...reason, ...(byClock && { byClock }), diagnoses: [] };
 }

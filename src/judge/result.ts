@@ -1,5 +1,6 @@
+import type { Rule } from '../../reference/core/rulebook.js';
 import type { Step } from '../../reference/core/run.js';
-import type { Technique, Values } from '../../reference/core/technique.js';
+import type { AnyOperation, Technique, Values } from '../../reference/core/technique.js';
 import type { Problem } from '../problems/problem.js';
 import type { Failure, LogLine } from '../sandbox/types.js';
 
@@ -24,6 +25,13 @@ export interface Diagnosis {
   readonly hint: string;
 }
 
+export interface BrokenRule {
+  /** Such as `buddy/merge`. */
+  readonly id: string;
+  /** The steps that break it, from 1. */
+  readonly steps: readonly number[];
+}
+
 export interface ProblemResult {
   readonly id: string;
   readonly verdict: Verdict;
@@ -39,7 +47,14 @@ export interface ProblemResult {
   readonly message?: string;
   /** The clock decided the verdict, not the count of work, so another machine might not give it. */
   readonly byClock?: true;
+  /** On a hidden problem: the cause came before any code saw the problem, so its student may see `message` and `file`. */
+  readonly beforeProblem?: true;
   readonly diagnoses: readonly Diagnosis[];
+  /** Absent only where it is hidden, and in results that were stored without it. */
+  readonly brokenRules?: readonly BrokenRule[];
+  readonly slips?: readonly Slip[];
+  /** Equal for wrong answers to one problem that are the same, step for step. */
+  readonly fingerprint?: string;
   /** Mistakes that all fit the answers, when the problems cannot tell them apart. */
   readonly possibleMistakes?: readonly string[];
 }
@@ -68,9 +83,27 @@ export interface AnswerStep {
   readonly unreadable?: Readonly<Record<string, string>>;
 }
 
+/** One value in which an answer differs. */
+export interface Cell {
+  /** The field, and the column if it is a table. */
+  readonly path: readonly string[];
+  readonly expected: unknown;
+  readonly actual: unknown;
+}
+
+/** An error in writing the answer down, which says nothing about the technique. */
+export interface Slip {
+  /** From 1. */
+  readonly step: number;
+  readonly message: string;
+}
+
 export interface MarkedStep {
-  /** `wrong` is a new error; `follows` differs from the expected step only because of an earlier one. */
-  readonly status: 'right' | 'follows' | 'wrong' | 'missing' | 'extra';
+  /**
+   * `wrong` is a new error; `follows` differs from the expected step only because of an earlier one. Under
+   * follow-through, `unearned` is such a step that starts from an invented state, or whose errors no work made good.
+   */
+  readonly status: 'right' | 'follows' | 'unearned' | 'wrong' | 'missing' | 'extra';
   /** Absent on an extra step. After a fair tie, it goes on from the student's choice. */
   readonly expected?: Step;
   /** Absent on a missing step. */
@@ -79,6 +112,24 @@ export interface MarkedStep {
   readonly differing: readonly string[];
   /** On a wrong step: true if the choice was possible, but not the policy's. */
   readonly legal?: boolean;
+  /** On a wrong step: true if it was only written down wrong. */
+  readonly isSlip?: boolean;
+  /** On a wrong step: true if it leaves a state that the student could honestly be in. */
+  readonly isHonest?: boolean;
+}
+
+/** What a step did: a clause that completes "At step 4 …", or a field that is not as the rules make it. */
+export type Evidence = string | Cell;
+
+/** How an answer did on one rule. With no `steps`, it is kept throughout. */
+export interface RuleReport
+  extends BrokenRule,
+    Pick<Rule<Values, AnyOperation, Values>, 'topic' | 'occasions' | 'rule' | 'hint'> {
+  /** How many steps were seen to keep it. */
+  readonly kept: number;
+  /** True if a named mistake says more exactly how it is broken. */
+  readonly isNamed: boolean;
+  readonly example?: { readonly step: number; readonly evidence: Evidence };
 }
 
 /** What a report can show of a problem that was answered, beyond its result. */
@@ -88,6 +139,7 @@ export interface Detail {
   /** The state fields before the first operation. */
   readonly initial: Values;
   readonly steps: readonly MarkedStep[];
+  readonly rules: readonly RuleReport[];
   /** What is impossible in the answer, whatever the policy. `step` is from 1. */
   readonly facts: readonly { readonly step: number; readonly text: string }[];
   readonly log: readonly LogLine[];
@@ -96,10 +148,20 @@ export interface Detail {
   readonly smallestCase?: string;
 }
 
+/** A problem from outside the set that the code fails. It tells nothing of a hidden problem, and has no points. */
+export interface FreshCase {
+  readonly result: ProblemResult;
+  readonly detail: Detail;
+  /** True if it goes beyond the options and operations of the public problems. */
+  readonly isBeyond: boolean;
+}
+
 /** Everything known about one submission. All of it is plain data. */
 export interface Report {
   readonly title?: string;
   readonly student: StudentResult;
   /** By problem id, for the problems that were answered and are not `correct`. */
   readonly details: ReadonlyMap<string, Detail>;
+  /** At most one for each technique whose public problems are all correct. */
+  readonly freshCases?: readonly FreshCase[];
 }

@@ -79,7 +79,9 @@ problems:
   const { code, stdout, stderr } = await check(leaky, ['--format', format], { set });
   expect(code).toBe(1);
   expect(stdout).toContain('crashes');
-  expect(stdout + stderr).not.toMatch(/Unseen|31337|32768|never-merges|firstWrongStep/);
+  expect(stdout + stderr).not.toMatch(/Unseen|31337|32768|firstWrongStep|brokenRules|fingerprint/);
+  // The mistake is told only of a problem made up for the report.
+  expect(stdout.split('that is not in the set')[0]).not.toContain('never-merges');
 });
 
 test('each student is checked against their own variant', async () => {

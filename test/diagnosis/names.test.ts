@@ -68,7 +68,6 @@ test('generated problems with the default config name only the mistakes that the
 
 test.each([
   ['dynamic-partition', 'takes-the-last-hole', undefined],
-  ['dynamic-partition', 'rover-is-an-index', undefined],
   [
     'virtual-paging',
     'evicts-the-smallest-page',

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { TECHNIQUE_NAMES } from '../../reference/index.js';
 import { InputError } from '../../src/base/errors.js';
+import { findingsOf } from '../../src/grading/findings.js';
 import { AnswerKey } from '../../src/judge/answer-key.js';
 import { judge } from '../../src/judge/attempt.js';
-import { factsOf } from '../../src/judge/explaining/facts.js';
 import { renderProblem } from '../../src/report/terminal/problem.js';
 import { NO_PAINT, widthOf } from '../../src/report/terminal/text.js';
 import { ROOT, setOf, shippedKeys } from '../support/problems.js';
@@ -41,31 +41,21 @@ test.each(TECHNIQUE_NAMES)('any wrong value in a %s problem gives a set or a cle
 });
 
 test.each(TECHNIQUE_NAMES)('any wrong value in a %s answer is marked, and reported within 80 columns', async (name) => {
-  const property = fc.property(
+  const property = fc.asyncProperty(
     fc.constantFrom(...Object.values(await shippedKeys(name))),
     path,
     anyValue,
-    (key, draws, value) => {
+    async (key, draws, value) => {
       const graded = key.steps.map((step) =>
         Object.fromEntries(key.problem.fields.map((field) => [field, step[field]])),
       );
-      const { score, verdict, marks, failure, firstWrongStep } = judge(key, { steps: damaged(graded, draws, value) });
-      expect(score === key.problem.points).toBe(verdict === 'correct');
-      const detail = {
-        problem: key.problem,
-        schema: key.technique.schema,
-        initial: key.initial,
-        steps: marks,
-        facts: factsOf(key, marks),
-        log: [],
-        failure,
-      };
-      expect(
-        renderProblem({ verdict, firstWrongStep, diagnoses: [] }, detail, NO_PAINT).filter(
-          (line) => widthOf(line) > 80,
-        ),
-      ).toEqual([]);
+      const attempt = judge(key, { steps: damaged(graded, draws, value) });
+      expect(attempt.score === key.problem.points).toBe(attempt.verdict === 'correct');
+      const { findings, details } = await findingsOf([attempt], new Map());
+      const result = { ...attempt, diagnoses: [], ...findings.get(key.problem.id) };
+      const lines = renderProblem(result, details.get(key.problem.id), NO_PAINT);
+      expect(lines.filter((line) => widthOf(line) > 80)).toEqual([]);
     },
   );
-  fc.assert(property, { numRuns: 100 });
+  await fc.assert(property, { numRuns: 100 });
 });

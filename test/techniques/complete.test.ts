@@ -6,34 +6,21 @@ import { klona } from 'klona';
 import { describe, expect, test } from 'vitest';
 import { Runner } from '../../reference/core/run.js';
 import { OWN_KEYWORDS } from '../../reference/core/values.js';
-import { loadTechnique, TECHNIQUE_NAMES } from '../../reference/index.js';
+import { TECHNIQUE_NAMES } from '../../reference/index.js';
 import { auditProblems } from '../../src/authoring/audit.js';
 import { AnswerKey } from '../../src/judge/answer-key.js';
 import { judge } from '../../src/judge/attempt.js';
-import { canCombine, catalogueOf, stepsWith } from '../../src/judge/catalogue.js';
-import { diagnose } from '../../src/judge/explaining/diagnose.js';
-import { outcomesOf } from '../../src/judge/marking/outcomes.js';
-import { exampleOf } from '../../src/problems/example.js';
+import { canCombine, stepsWith } from '../../src/judge/catalogue.js';
 import { generateOperations } from '../../src/problems/generate.js';
 import { readOperations } from '../../src/problems/operations.js';
 import { writeProblems } from '../../src/problems/write.js';
 import { NO_PAINT, widthOf } from '../../src/report/terminal/text.js';
 import { renderTrace } from '../../src/report/terminal/trace.js';
-import { setOf, shippedKeys } from '../support/problems.js';
-
-const recipe = (seed, length = 30) => ({ seed: String(seed), number: 1, length, ranges: {} });
+import { setOf } from '../support/problems.js';
+import { materialFor, recipe } from './material.js';
 
 describe.each(TECHNIQUE_NAMES)('%s', async (name) => {
-  const technique = await loadTechnique(name);
-  const shipped = Object.values(await shippedKeys(name));
-  const example = new AnswerKey(await exampleOf(technique), technique);
-  const catalogue = catalogueOf(technique);
-  const generated = fc
-    .tuple(fc.constantFrom(example, ...shipped), fc.nat())
-    .map(
-      ([{ problem }, seed]) =>
-        new AnswerKey({ ...problem, operations: generateOperations(technique, problem, recipe(seed)) }, technique),
-    );
+  const { technique, shipped, example, catalogue, generated } = await materialFor(name);
   const ajv = new Ajv({ allowUnionTypes: true, keywords: [...OWN_KEYWORDS] });
 
   test('has valid schemas in which every value is described', () => {
@@ -125,15 +112,6 @@ describe.each(TECHNIQUE_NAMES)('%s', async (name) => {
     expect(caught).toEqual(expect.arrayContaining(technique.mistakes.map(({ id }) => `${name}/${id}`)));
   });
 
-  test.each(technique.mistakes.map(({ id }) => `${name}/${id}`))('names %s and nothing else', async (id) => {
-    const solve = async (key) => ({
-      steps: [...stepsWith(key, [catalogue.find((mistake) => mistake.id === id)])],
-    });
-    const attempts = await Promise.all(shipped.map(async (key) => judge(key, await solve(key))));
-    const findings = [...(await diagnose(attempts, solve)).values()];
-    expect([...new Set(findings.flatMap(({ diagnoses }) => diagnoses.map((diagnosis) => diagnosis.id)))]).toEqual([id]);
-  });
-
   test('never fails under any two mistakes, nor when they come and go among random legal choices', () => {
     const mistake = fc.constantFrom(...catalogue);
     const property = fc.property(generated, mistake, mistake, fc.infiniteStream(fc.nat()), (key, a, b, draws) => {
@@ -146,37 +124,6 @@ describe.each(TECHNIQUE_NAMES)('%s', async (name) => {
       expect(judge(key, { steps: wandering }).marks).toHaveLength(30);
     });
     fc.assert(property, { numRuns: 25 });
-  });
-
-  test('charges one wrong step once under follow-through', () => {
-    const property = fc.property(generated, fc.nat(29), fc.nat(), ({ problem }, slipAt, pick) => {
-      const fields = Object.keys(technique.schema.step.properties);
-      const key = new AnswerKey({ ...problem, fields, points: 30, scoring: 'follow-through' }, technique);
-      let state = key.runner.start();
-      const steps = key.steps.map((_, index) => {
-        const outcomes = outcomesOf(key.runner, state, index, index === slipAt ? 'legal' : 'strict').slice(0, 8);
-        const outcome = outcomes[pick % outcomes.length];
-        state = outcome.state;
-        return outcome.step;
-      });
-      expect(judge(key, { steps }).score).toBeGreaterThanOrEqual(29);
-    });
-    fc.assert(property, { numRuns: 25 });
-  });
-
-  test('gives at most a tenth to an answer that repeats one step', () => {
-    const property = fc.property(generated, ({ problem, steps, initial }) => {
-      const key = new AnswerKey({ ...problem, points: 10, scoring: 'follow-through' }, technique);
-      const { verdict, score } = judge(key, {
-        steps: steps.map(() => ({ ...Object.assign({}, ...steps), ...initial })),
-      });
-      const isVaried = problem.fields.some(
-        (field) => new Set(steps.flatMap((step) => JSON.stringify(step[field]) ?? [])).size > 1,
-      );
-      fc.pre(isVaried);
-      expect([verdict, score <= 1]).toEqual(['wrong', true]);
-    });
-    fc.assert(property, { numRuns: 10 });
   });
 
   test('draws its shipped traces within 80 columns', () => {

@@ -14,7 +14,7 @@ const SCORING_RULES: Readonly<Record<Scoring, string>> = {
   prefix: 'the points × your steps before the first wrong one ÷ the number of steps, expected or yours if more',
   'all-or-nothing': 'all the points if every step is right and there are no more, and otherwise none',
   'follow-through':
-    'a share of the points for each step that is right, or that follows the rules from your own previous state, so that a slip costs only once. Extra steps count as wrong, and an answer that ignores the operations earns at most a tenth',
+    'a share of the points for each step that is right, or that follows the rules from your own previous state, so that a slip costs only once. That credit is for work done: the state may have no invented owner or size, and each impossible step must be made good by a later one that does work. Extra steps count as wrong',
 };
 
 const TIE_RULES: Readonly<Record<Problem['ties'], string>> = {

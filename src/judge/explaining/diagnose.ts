@@ -1,91 +1,126 @@
-import type { Attempt, Solver } from '../attempt.js';
-import { catalogueOf } from '../catalogue.js';
-import type { ProblemResult } from '../result.js';
+// A name is a claim about the program, so it is proved or not given.
+import { type Attempt, judge, type Solver } from '../attempt.js';
+import type { KnownMistake } from '../catalogue.js';
+import { type Blame, blameIn, observed } from './blame.js';
 import {
-  branchOption,
   type Explanation,
   explains,
-  explanationsOf,
   isMistaken,
   isPartOf,
   mistakenGroups,
+  partAtWork,
   reproduces,
 } from './explanations.js';
-import { survivorsOfProbes } from './probes.js';
+import { Inquiry } from './inquiry.js';
+import { freshProblems, operationKinds } from './probes.js';
+import { rulesAt } from './rulings.js';
+import { errorsBeside, isOwn } from './within-rule.js';
 
-/** A mistake that gives this many wrong answers exactly does not do so by chance. */
-const AMPLE_EVIDENCE = 4;
+const TRIES_BEHIND_A_CRASH = 24;
 
-export type Finding = Pick<ProblemResult, 'diagnoses' | 'possibleMistakes'>;
-
-/**
- * Names the mistake behind one student's answers to one technique, by problem id. A false name is worse than none,
- * so a mistake is named only where it reproduces the answer and no other does. For code, `solve` settles a doubt.
- */
-export async function diagnose(attempts: readonly Attempt[], solve?: Solver): Promise<Map<string, Finding>> {
-  const groups = mistakenGroups(attempts);
-  const fitting = explanationsOf(groups);
-  if (fitting.length === 0) return prevailingMistake(attempts);
-
-  const consistent = fitting.filter((explanation) => holdsEverywhere(explanation, attempts));
-  const isClear = consistent.length > 0 && areAlike(fitting) && attempts.filter(isMistaken).length >= AMPLE_EVIDENCE;
-  return findingsFrom(
-    isClear || solve === undefined ? consistent : await survivorsOfProbes(fitting, groups, solve),
-    groups,
-  );
+export interface Diagnosed {
+  readonly named: readonly KnownMistake[];
+  /** The ids of mistakes that all fit, where the answers cannot tell them apart. */
+  readonly possible: readonly string[];
+  readonly blames: readonly Blame[];
 }
 
-/** Names what all the explanations that are `left` have in common. */
-function findingsFrom(left: readonly Explanation[], groups: readonly Attempt[][]): Map<string, Finding> {
-  const [first = []] = left;
-  const certain = first.filter((mistake) => left.every((explanation) => isPartOf([mistake], explanation)));
-  const findings = new Map<string, Finding>();
+/** What is wrong in one student's answers to one technique. For code, `solve` answers fresh problems. */
+export async function diagnose(attempts: readonly Attempt[], solve?: Solver): Promise<Map<Attempt, Diagnosed>> {
+  const inquiry = new Inquiry(attempts, solve);
+  const groups = mistakenGroups(attempts);
+  if (groups.length === 0) return solve ? behindCrashes(attempts, solve) : new Map();
+  const whole = await inquiry.wholeExplanations(groups);
+  const found = new Map<Attempt, Diagnosed>();
   for (const group of groups) {
-    const atWork = partAtWork(first, (part) => explains(group, part));
+    const inRules = whole.length > 0 ? [] : await inquiry.mistakesInEachRule(group);
     for (const attempt of group.filter(isMistaken)) {
-      const shown = partAtWork(atWork, (part) => reproduces(attempt, part)).filter((mistake) =>
-        certain.includes(mistake),
+      found.set(
+        attempt,
+        whole.length > 0 ? byWhole(attempt, group, whole) : byRules(inRules, inquiry.blamesOf(attempt)),
       );
-      findings.set(attempt.key.problem.id, {
-        diagnoses: shown.map((mistake) => mistake.describe(attempt.key.problem.config)),
-        // A doubt between pairs lists too much to help.
-        ...(first.length === 1 &&
-          certain.length === 0 && { possibleMistakes: [...new Set(left.flat().map(({ id }) => id))] }),
-      });
     }
   }
-  return findings;
+  return found;
 }
 
-/** A second, unknown bug on a few problems does not take the name from a mistake that gives most of the answers. */
-function prevailingMistake(attempts: readonly Attempt[]): Map<string, Finding> {
-  const wrong = attempts.filter(isMistaken);
-  const needed = Math.max(AMPLE_EVIDENCE, (2 / 3) * wrong.length);
-  const catalogue = wrong[0] === undefined || wrong.length <= needed ? [] : catalogueOf(wrong[0].key.technique);
-  const prevailing = catalogue
-    .map((mistake) => ({ mistake, given: wrong.filter((attempt) => reproduces(attempt, [mistake])) }))
-    .filter(({ mistake, given }) => given.length >= needed && holdsEverywhere([mistake], attempts));
-  return findingsFrom(
-    prevailing.map(({ mistake }) => [mistake]),
-    [prevailing[0]?.given ?? []],
+/**
+ * A fault can throw before it gives a wrong step. If fresh problems prove a mistake in a rule of the very operation on
+ * which the code threw, that step is put down to it.
+ */
+async function behindCrashes(attempts: readonly Attempt[], solve: Solver): Promise<Map<Attempt, Diagnosed>> {
+  const crashed = attempts.filter(({ verdict, rows }) => verdict === 'runtime-error' && rows.length > 0);
+  const kinds = operationKinds(attempts.map(({ key }) => key));
+  const wrong: Attempt[] = [];
+  for (const key of freshProblems(
+    crashed.map(({ key }) => key),
+    kinds,
+    'crash',
+    TRIES_BEHIND_A_CRASH,
+  )) {
+    const attempt = judge(key, await solve(key));
+    if (attempt.verdict.endsWith('-limit')) break;
+    if (isMistaken(attempt)) wrong.push(attempt);
+  }
+  const proved =
+    wrong.length === 0
+      ? []
+      : [...(await diagnose([...attempts, ...wrong], solve)).values()].flatMap(({ named }) => named);
+  const found = new Map<Attempt, Diagnosed>();
+  for (const attempt of crashed) {
+    const index = attempt.rows.length;
+    const broken = rulesAt(attempt.key, index).find(
+      ({ id, on }) => on && proved.some(({ breaks }) => breaks.includes(id)),
+    );
+    const named = proved
+      .filter(({ breaks, appliesTo }) => breaks.includes(broken?.id ?? '') && appliesTo(attempt.key.problem))
+      .slice(0, 1);
+    if (named.length > 0)
+      found.set(attempt, { named, possible: [], blames: [{ index, kept: [], broken, isClear: false }] });
+  }
+  return found;
+}
+
+/** Names what all the explanations have in common. Their rules then account for every error. */
+function byWhole(attempt: Attempt, group: readonly Attempt[], left: readonly Explanation[]): Diagnosed {
+  const [first = []] = left;
+  const certain = first.filter((mistake) => left.every((explanation) => isPartOf([mistake], explanation)));
+  const atWork = partAtWork(
+    partAtWork(first, (part) => explains(group, part)),
+    (part) => reproduces(attempt, part),
   );
+  const named = atWork.filter((mistake) => certain.includes(mistake));
+  // A doubt between pairs lists too much to help.
+  const possible = first.length === 1 && certain.length === 0 ? [...new Set(left.flat().map(({ id }) => id))] : [];
+  return { named, possible, blames: named.length < atWork.length ? blameIn(attempt) : settled(attempt, named) };
 }
 
-/** One mistake may have several forms. */
-function areAlike(explanations: readonly Explanation[]): boolean {
-  return explanations.every((explanation) => isPartOf(explanation, explanations[0] ?? []));
-}
-
-/** The one mistake of a pair that is enough, or else the whole explanation. */
-function partAtWork(explanation: Explanation, isEnough: (part: Explanation) => boolean): Explanation {
-  if (explanation.length <= 1) return explanation;
-  return explanation.map((mistake) => [mistake]).find(isEnough) ?? explanation;
-}
-
-/** Right answers must agree too. Only "one policy was taken for another" is confined to a branch by nature. */
-function holdsEverywhere(explanation: Explanation, attempts: readonly Attempt[]): boolean {
-  return attempts.every((attempt) => {
-    const general = explanation.filter(({ variation }) => variation?.config?.[branchOption(attempt)] === undefined);
-    return isMistaken(attempt) || reproduces(attempt, general) || reproduces(attempt, explanation);
+/** An error that no rule was seen to explain is put down to the one mistake without which it is still an error. */
+function settled(attempt: Attempt, named: Explanation): Blame[] {
+  const blames = [...observed(attempt.key, attempt.rows, attempt.missteps)];
+  const isSeen = (blame: Blame): boolean => isOwn(blame, named);
+  if (blames.every(isSeen)) return blames;
+  const causes = (named.some(({ distort }) => distort) ? [] : named).map((mistake) => {
+    const others = named.filter((other) => other !== mistake);
+    const [only, another] = attempt.key.technique.rulebook.filter(({ id }) => mistake.breaks.includes(id));
+    const errors = others.length === 0 ? blames : [...errorsBeside(attempt, others)];
+    return { rule: another === undefined ? only : undefined, at: new Set(errors.map(({ index }) => index)) };
   });
+  return blames.map((blame) => {
+    const [cause, another] = causes.filter(({ at }) => at.has(blame.index));
+    return isSeen(blame)
+      ? blame
+      : { index: blame.index, kept: [], broken: another ? undefined : cause?.rule, isClear: false };
+  });
+}
+
+function byRules(inRules: readonly KnownMistake[][], blames: readonly Blame[]): Diagnosed {
+  const shown = inRules.map((mistakes) =>
+    mistakes.filter((mistake) => blames.some((blame) => isOwn(blame, [mistake]))),
+  );
+  const idsOf = (mistakes: readonly KnownMistake[]): string[] => [...new Set(mistakes.map(({ id }) => id))];
+  const named = new Map(
+    shown.flatMap((mistakes) => (idsOf(mistakes).length === 1 ? mistakes : [])).map((mistake) => [mistake.id, mistake]),
+  );
+  return { named: [...named.values()], possible: idsOf(shown.flat()).filter((id) => !named.has(id)), blames };
 }

@@ -1,42 +1,34 @@
 // Which known mistakes give exactly a student's answers.
 import { groupBy } from '../../base/group-by.js';
-import type { AnswerKey } from '../answer-key.js';
 import type { Attempt } from '../attempt.js';
-import { canCombine, catalogueOf, type KnownMistake, policyOptionsOf, stepsWith } from '../catalogue.js';
-import { sameStep } from '../compare.js';
-import type { AnswerStep } from '../result.js';
+import { canCombine, catalogueOf, type KnownMistake, policyOptionsOf } from '../catalogue.js';
+import { departureOf, firstDeparture, whereLeft, whereShown } from './departures.js';
 
 /** Pairs are many, and each is run as far as the first wrong step. */
 const LATEST_STEP_FOR_PAIRS = 2000;
 
 export type Explanation = readonly KnownMistake[];
 
-export function isMistaken({ marks }: Attempt): boolean {
-  return marks.some(({ status }) => status === 'wrong');
+export function isMistaken({ missteps }: Attempt): boolean {
+  return missteps.length > 0;
 }
 
-/** Whether a student who makes `mistakes` would have given this answer. */
+/** Whether a student who makes `mistakes` would have given this answer, apart from its slips. */
 export function reproduces(attempt: Attempt, mistakes: Explanation): boolean {
-  const { key, answer, failure } = attempt;
-  // Code that failed may have stopped early.
-  const lengthFits = failure === undefined ? answer.length === key.steps.length : answer.length <= key.steps.length;
-  if (!lengthFits) return !isMistaken(attempt);
+  const { key, rows } = attempt;
+  const [only, another] = mistakes;
+  const departure = only && !another ? departureOf(attempt, only) : firstDeparture(key, rows, mistakes);
   // A right answer may differ from the canonical one by its fair ties.
-  const targets =
-    isMistaken(attempt) || key.problem.ties === 'strict' ? [answer] : [answer, key.steps.map((values) => ({ values }))];
-  return targets.some((target) => firstDeparture(key, target, mistakes) < 0);
-}
-
-/** The position of the first step that a student who makes `mistakes` would not have given, or -1. */
-export function firstDeparture(key: AnswerKey, answer: readonly AnswerStep[], mistakes: Explanation): number {
-  let index = 0;
-  for (const step of stepsWith(key, mistakes)) {
-    const actual = answer[index];
-    if (actual === undefined) break;
-    if (!sameStep(key.problem.fields, step, actual.values)) return index;
-    index++;
-  }
-  return -1;
+  const mayTie = !isMistaken(attempt) && key.problem.ties === 'any';
+  return (
+    departure === Infinity ||
+    (mayTie &&
+      firstDeparture(
+        key,
+        key.steps.map((values) => ({ values })),
+        mistakes,
+      ) === Infinity)
+  );
 }
 
 export function isPartOf(part: Explanation, whole: Explanation): boolean {
@@ -53,13 +45,13 @@ export function mistakenGroups(attempts: readonly Attempt[]): Attempt[][] {
   return [...groups.values()].filter((group) => group.some(isMistaken));
 }
 
-export function branchOption({ key }: Attempt): string {
+function branchOption({ key }: Attempt): string {
   return policyOptionsOf(key.technique)[0]?.[0] ?? '';
 }
 
 /** Wrong answers first, the earliest error first: they refute a guess soonest. */
 function cost(attempt: Attempt): number {
-  return isMistaken(attempt) ? (attempt.firstWrongStep ?? 0) : Number.MAX_SAFE_INTEGER;
+  return isMistaken(attempt) ? (attempt.missteps[0]?.index ?? 0) : Number.MAX_SAFE_INTEGER;
 }
 
 /** Every single mistake that explains all the groups; if there is none, every such pair. */
@@ -83,11 +75,32 @@ export function explanationsOf(groups: readonly Attempt[][]): Explanation[] {
   return pairs.filter(([a, b]) =>
     groups.every(
       (group, position) =>
-        alone[position]?.has(a) || alone[position]?.has(b) || (canCombine(a, b) && explains(group, [a, b])),
+        alone[position]?.has(a) ||
+        alone[position]?.has(b) ||
+        (canCombine(a, b) && opens(group, [a, b]) && explains(group, [a, b])),
     ),
   );
 }
 
 export function explains(group: readonly Attempt[], mistakes: Explanation): boolean {
   return group.every((attempt) => reproduces(attempt, mistakes));
+}
+
+/** Spares most pairs a run: one of the two must first show where the answer first goes wrong. */
+function opens([first]: readonly Attempt[], pair: Explanation): boolean {
+  return first !== undefined && pair.some((mistake) => whereShown(first.key, mistake) === whereLeft(first));
+}
+
+/** Right answers must agree too. Only "one policy was taken for another" is confined to a branch by nature. */
+export function holdsElsewhere(explanation: Explanation, attempts: readonly Attempt[]): boolean {
+  return attempts.every((attempt) => {
+    const general = explanation.filter(({ variation }) => variation?.config?.[branchOption(attempt)] === undefined);
+    return isMistaken(attempt) || reproduces(attempt, general) || reproduces(attempt, explanation);
+  });
+}
+
+/** The one mistake of a pair that is enough, or else the whole explanation. */
+export function partAtWork(explanation: Explanation, isEnough: (part: Explanation) => boolean): Explanation {
+  if (explanation.length <= 1) return explanation;
+  return explanation.map((mistake) => [mistake]).find(isEnough) ?? explanation;
 }

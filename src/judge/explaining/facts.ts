@@ -1,6 +1,5 @@
 import { amountIn } from '../../../reference/core/numbers.js';
 import type { AnswerKey } from '../answer-key.js';
-import { ignoresOperations } from '../marking/score.js';
 import type { Detail, MarkedStep } from '../result.js';
 
 const MOST_FACTS = 4;
@@ -9,9 +8,6 @@ const MOST_FACTS = 4;
 export function factsOf(key: AnswerKey, marks: readonly MarkedStep[]): Detail['facts'] {
   const { technique, problem } = key;
   const firstSeen = new Map<string, number>();
-  if (problem.scoring === 'follow-through' && ignoresOperations(key, marks)) {
-    firstSeen.set('From here on the answer never changes, so it earns at most a tenth.', 1);
-  }
   for (const [index, { status, actual }] of marks.entries()) {
     if (status !== 'wrong' || actual === undefined) continue;
     for (const text of technique.facts?.(actual.values, problem.config, (size) => amountIn(problem.unit, size)) ?? []) {

@@ -28,7 +28,10 @@ export async function shrink(
 }
 
 /** The problem with these operations, less any that no longer make sense, such as the `free` of a dropped `alloc`. */
-export function keyWith({ problem, technique }: AnswerKey, kept: readonly AnyOperation[]): AnswerKey | undefined {
+export function keyWith(
+  { problem, technique }: Pick<AnswerKey, 'problem' | 'technique'>,
+  kept: readonly AnyOperation[],
+): AnswerKey | undefined {
   let operations = kept;
   for (;;) {
     const faulty = new Set(technique.checkOperations(operations, problem.config).map(({ path }) => path[0]));

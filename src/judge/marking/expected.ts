@@ -2,61 +2,66 @@ import { klona } from 'klona';
 import { sum } from '../../../reference/core/numbers.js';
 import type { Step } from '../../../reference/core/run.js';
 import type { Values } from '../../../reference/core/technique.js';
-import { propertyOf } from '../../problems/scalars.js';
 import type { AnswerKey } from '../answer-key.js';
 import { editsBetween, sameStep } from '../compare.js';
-import type { AnswerStep } from '../result.js';
 import { distinct, type Outcome, outcomesOf } from './outcomes.js';
 
 /** The graded fields may not show how a tie was broken, so several states can be alive at once. */
 const MOST_STATES = 1024;
 
-interface Expectation {
-  readonly step: Step;
-  /** The states that the problem may be in before the step. Ask before taking the next expectation. */
-  statesBefore(): readonly unknown[];
+/** Goes through the operations, and says what each step should be. */
+export interface Guide {
+  /** The canonical step, or the one that goes on from the student's own fair ties, `row` included. */
+  stepFor(row: Values | undefined): Step;
+  /** The states that the problem may be in before that step. */
+  states(): readonly unknown[];
+  /** On to the next operation, from the step that `stepFor` gave last. */
+  moveOn(): void;
 }
 
-/** What each step should be: the canonical step, or the one that goes on from the student's own fair ties. */
-export function expectationsFor(key: AnswerKey, answer: readonly AnswerStep[]): Iterable<Expectation> {
-  return key.problem.ties === 'any' ? throughFairTies(key, answer) : canonical(key);
+export function guideFor(key: AnswerKey): Guide {
+  return key.problem.ties === 'any' ? throughFairTies(key) : canonical(key);
 }
 
 /** The machine is run only as far as a state is asked for. */
-function* canonical({ runner, steps }: AnswerKey): Generator<Expectation> {
+function canonical({ runner, steps }: AnswerKey): Guide {
   const state = runner.start();
-  let reached = 0;
-  for (const [index, step] of steps.entries()) {
-    const statesBefore = (): unknown[] => {
+  let [index, reached] = [0, 0];
+  return {
+    stepFor: () => steps[index] ?? { why: '' },
+    states() {
       for (; reached < index; reached++) runner.step(state, reached);
       return [klona(state)];
-    };
-    yield { step, statesBefore };
-  }
+    },
+    moveOn: () => void index++,
+  };
 }
 
-function* throughFairTies(key: AnswerKey, answer: readonly AnswerStep[]): Generator<Expectation> {
+function throughFairTies(key: AnswerKey): Guide {
   let before = [key.runner.start()];
-  for (let index = 0; index < key.steps.length; index++) {
-    const actual = answer[index]?.values;
-    const outcomes = before.flatMap((state) => outcomesOf(key.runner, state, index, actual ? 'ties' : 'strict'));
-    const matching = actual ? outcomes.filter(({ step }) => sameStep(key.problem.fields, step, actual)) : [];
-    const kept = matching.length > 0 ? distinct(matching, MOST_STATES) : [closestTo(key, outcomes, actual ?? {})];
-    if (kept[0] !== undefined) yield { step: kept[0].step, statesBefore: () => before };
-    before = kept.map(({ state }) => state);
-  }
+  let kept: Outcome[] = [];
+  let index = 0;
+  return {
+    stepFor(row) {
+      const outcomes = before.flatMap((state) => outcomesOf(key.runner, state, index, row ? 'ties' : 'strict'));
+      const matching = row ? outcomes.filter(({ step }) => sameStep(key.problem.fields, step, row)) : [];
+      kept = matching.length > 0 ? distinct(matching, MOST_STATES) : [closestTo(key, outcomes, row ?? {})];
+      return kept[0]?.step ?? { why: '' };
+    },
+    states: () => before,
+    moveOn() {
+      before = kept.map(({ state }) => state);
+      index++;
+    },
+  };
 }
 
-/** The outcome that takes the fewest edits to become `actual`; the earliest of equals. */
-export function closestTo(key: AnswerKey, outcomes: readonly Outcome[], actual: Values): Outcome {
+/** The outcome that takes the fewest edits to become `row`; the earliest of equals. */
+export function closestTo<Item extends Outcome>(key: AnswerKey, outcomes: readonly Item[], row: Values): Item {
   const distanceOf = ({ step }: Outcome): number =>
-    sum(key.problem.fields.map((field) => editsIn(key, field, step, actual).length));
+    sum(key.problem.fields.map((field) => editsBetween(key.schemaOf(field), step[field], row[field]).length));
   const distances = outcomes.length > 1 ? outcomes.map(distanceOf) : [0];
   const closest = outcomes[distances.indexOf(distances.reduce((a, b) => Math.min(a, b)))];
   if (closest === undefined) throw new RangeError('An operation had no outcome.');
   return closest;
-}
-
-export function editsIn({ technique }: AnswerKey, field: string, expected: Values, actual: Values): string[] {
-  return editsBetween(propertyOf(technique.schema.step, field) ?? {}, expected[field], actual[field]);
 }

@@ -1,88 +1,139 @@
+// Keeps up with the state that a student is in, after their answer has left the expected path.
 import { klona } from 'klona';
 import { Runner } from '../../../reference/core/run.js';
 import type { Values } from '../../../reference/core/technique.js';
 import type { AnswerKey } from '../answer-key.js';
 import { catalogueOf } from '../catalogue.js';
 import { sameStep } from '../compare.js';
-import { closestTo, editsIn } from './expected.js';
+import { isSameSlip, type Misdescription } from './cells.js';
+import { closestTo } from './expected.js';
+import { holdingsIn } from './holdings.js';
 import { distinct, type Outcome, outcomesOf } from './outcomes.js';
 
 const MOST_READINGS = 8;
 
 /** One account of the state that the student is in. */
-interface Reading {
+export interface Reading {
   readonly state: unknown;
-  /** How the student's last step misdescribed that state, if it did. */
-  readonly slip?: { readonly meant: Outcome; readonly written: Values };
+  /** How much of it the answer vouches for: the history too (recency, the rover), what a step shows, or nothing. */
+  readonly known: 'history' | 'shown' | 'nothing';
+  /** How the student's last row misdescribed the state, if it did. */
+  readonly slip?: Misdescription;
+  /** The holdings in it that no operation could have given. */
+  readonly invented: readonly string[];
 }
 
-/** Keeps up with a student whose answer has left the expected path, to tell new errors from consequences. */
-export class Follower {
-  private readings: Reading[];
+export interface Move extends Outcome {
+  readonly from: Reading;
+}
 
-  constructor(
-    private readonly key: AnswerKey,
-    states: readonly unknown[],
-  ) {
-    this.readings = states.slice(0, MOST_READINGS).map((state) => ({ state }));
-  }
+export function isHonest({ invented }: Reading): boolean {
+  return invented.length === 0;
+}
 
-  /** Moves on if the step is what the rules make of the student's own previous state. */
-  follows(index: number, actual: Values): boolean {
-    const { key } = this;
-    const freedom = key.problem.ties === 'any' ? 'ties' : 'strict';
-    const next = this.readings.flatMap(({ state, slip }) =>
-      outcomesOf(key.runner, state, index, freedom).flatMap((outcome): Reading[] => {
-        if (!sameStep(key.outcomeFields, outcome.step, actual)) return [];
-        if (sameStep(key.stateFields, outcome.step, actual)) return [{ state: outcome.state }];
-        if (slip === undefined) return [];
-        const edits = this.editsOf(outcome, actual);
-        const isSameSlip = edits !== undefined && edits === this.editsOf(slip.meant, slip.written);
-        return isSameSlip ? [{ state: outcome.state, slip }] : [];
-      }),
-    );
-    if (next.length > 0) this.readings = distinct(next, MOST_READINGS);
-    return next.length > 0;
-  }
+export function readingsOf(states: readonly unknown[], known: Reading['known']): Reading[] {
+  return states.slice(0, MOST_READINGS).map((state) => ({ state, known, invented: [] }));
+}
 
-  /** Moves on past a new error, and says whether it was a legal choice. */
-  absorb(index: number, actual: Values): boolean {
-    const { key } = this;
-    const possible = this.readings.slice(0, 2).flatMap(({ state }) => outcomesOf(key.runner, state, index, 'legal'));
-    const legal = this.matching(possible, actual);
-    if (legal.length > 0) {
-      this.readings = distinct(legal, MOST_READINGS);
-      return true;
-    }
-    // Either the student is in the state that they wrote, or they only wrote it down wrong. The next step will tell.
-    const closest = closestTo(key, possible, actual);
-    const written = klona(closest.state);
-    const resumed = key.technique.machine.resume?.(written, actual, key.problem.config) === true;
-    // A written state may hide a mistake's inner one. Looking for that is slow, and pays only where it earns credit.
-    const mistaken = resumed && key.problem.scoring !== 'follow-through' ? [] : this.byMistake(index);
-    const taken = [...(resumed ? [{ state: written }] : []), ...distinct(this.matching(mistaken, actual), 2)];
-    const meant = possible[0] === undefined || possible[0] === closest ? [] : [{ state: possible[0].state }];
-    this.readings = [...taken, { state: closest.state, slip: { meant: closest, written: actual } }, ...meant];
-    return false;
-  }
+/** What the rules make of each reading. */
+export function movesFrom(key: AnswerKey, readings: readonly Reading[], index: number): Move[] {
+  const freedom = key.problem.ties === 'any' ? 'ties' : 'strict';
+  return readings.flatMap((from) =>
+    outcomesOf(key.runner, from.state, index, freedom).map(({ state, step }) => ({ state, step, from })),
+  );
+}
 
-  private matching(outcomes: readonly Outcome[], actual: Values): Outcome[] {
-    return outcomes.filter(({ step }) => sameStep(this.key.problem.fields, step, actual));
-  }
+/** The moves that give `row`, and if none of those is honest, the ones that give it with a slip copied forward. */
+export function fitting(key: AnswerKey, moves: readonly Move[], row: Values): Move[] {
+  const alike = moves.filter(({ step }) => sameStep(key.outcomeFields, step, row));
+  const exact = alike.filter(({ step }) => sameStep(key.stateFields, step, row));
+  const copied = exact.some(({ from }) => isHonest(from))
+    ? []
+    : alike.filter(
+        (move) => move.from.slip && !exact.includes(move) && isSameSlip(key, move.from.slip, { meant: move.step, row }),
+      );
+  const asShown = ({ state, step, from }: Move): Move => {
+    const known = from.known === 'nothing' && key.stateFields.length > 0 ? 'shown' : from.known;
+    return { state, step, from: { state: from.state, known, invented: from.invented } };
+  };
+  return [...exact.map(asShown), ...copied];
+}
 
-  /** What each known mistake would make of this one step. */
-  private byMistake(index: number): Outcome[] {
-    const { technique, problem } = this.key;
-    return catalogueOf(technique).flatMap(({ variation }) => {
-      if (variation === undefined) return [];
-      return outcomesOf(new Runner(technique, problem, variation), this.readings[0]?.state, index, 'strict');
-    });
-  }
+/** Where `moves` lead. */
+export function after(key: AnswerKey, moves: readonly Move[]): Reading[] {
+  return distinct(moves, MOST_READINGS).map(({ state, step, from }) => {
+    const held = from.invented.length > 0 ? holdingsIn(key, step) : [];
+    return { ...from, state, invented: from.invented.filter((holding) => held.includes(holding)) };
+  });
+}
 
-  /** Undefined if a field is left out: that is not a slip in copying, and earns nothing later. */
-  private editsOf({ step }: Outcome, actual: Values): string | undefined {
-    const { key } = this;
-    if (key.stateFields.some((field) => step[field] !== undefined && actual[field] === undefined)) return undefined;
-    return JSON.stringify(key.stateFields.map((field) => editsIn(key, field, step, actual)));
+/** Where the student may be after a new error, and the legal moves that they could have made. */
+export function absorb(
+  key: AnswerKey,
+  readings: readonly Reading[],
+  index: number,
+  row: Values,
+): { readings: Reading[]; possible: Move[]; isLegal: boolean; isHonest: boolean } {
+  const possible = readings
+    .slice(0, 2)
+    .flatMap((from) => outcomesOf(key.runner, from.state, index, 'legal').map((outcome) => ({ ...outcome, from })));
+  const giving = (fields: readonly string[]): Move[] => possible.filter(({ step }) => sameStep(fields, step, row));
+  const legal = giving(key.problem.fields);
+  if (legal[0] !== undefined)
+    return {
+      readings: after(key, fitting(key, legal, row)),
+      possible,
+      isLegal: true,
+      isHonest: legal.some(({ from }) => isHonest(from)),
+    };
+
+  // A decision is read from the state if that is whole, and else from the field that states it.
+  const alike = [key.stateFields, key.outcomeFields].map((fields) => (fields.length > 0 ? giving(fields) : []));
+  const nearest = closestTo(key, alike.find((moves) => moves.length > 0) ?? possible, row);
+  // Either the student is in the state that they wrote, or they only wrote it down wrong. The next row will tell.
+  const written = asWritten(key, nearest, possible, row);
+  // A written state may hide a mistake's inner one. Looking for that is slow, and pays only where it earns credit.
+  const mistaken =
+    key.problem.scoring === 'follow-through' || written.length === 0 ? byMistake(key, readings, index, row) : [];
+  const guess = (move: Move, slip?: Misdescription): Reading[] =>
+    after(key, [{ ...move, from: { ...move.from, known: 'nothing', slip } }]);
+  const meant = possible[0] === undefined || possible[0] === nearest ? [] : guess(possible[0]);
+  return {
+    readings: [
+      // What a known mistake gives is not invented.
+      ...written.map((reading) => (mistaken.length > 0 ? { ...reading, invented: [] } : reading)),
+      ...mistaken.flatMap((move) => guess(move)),
+      ...guess(nearest, { meant: nearest.step, row }),
+      ...meant,
+    ],
+    possible,
+    isLegal: false,
+    isHonest: mistaken.length > 0 || written.some(isHonest),
+  };
+}
+
+function asWritten(key: AnswerKey, nearest: Move, possible: readonly Move[], row: Values): Reading[] {
+  const { from } = nearest;
+  const state = klona(nearest.state);
+  if (key.technique.machine.resume?.(state, row, key.problem.config, from.state) !== true) return [];
+  const unexplained = new Set(holdingsIn(key, row));
+  for (const shown of [key.runner.show(from.state), ...possible.map(({ step }) => step)]) {
+    if (unexplained.size === 0) break;
+    for (const holding of holdingsIn(key, shown)) if (!from.invented.includes(holding)) unexplained.delete(holding);
   }
+  return [{ state, known: from.known === 'history' ? 'history' : 'shown', invented: [...unexplained] }];
+}
+
+/** What the known mistakes make of this one step, where that is `row`. */
+function byMistake(key: AnswerKey, readings: readonly Reading[], index: number, row: Values): Move[] {
+  const { technique, problem } = key;
+  const from = readings.find(isHonest);
+  if (from === undefined || key.variation !== undefined) return [];
+  const outcomes = catalogueOf(technique).flatMap(({ variation, appliesTo }) =>
+    variation && appliesTo(problem)
+      ? outcomesOf(new Runner(technique, problem, variation), from.state, index, 'strict')
+      : [],
+  );
+  const giving = outcomes.filter(({ step }) => sameStep(problem.fields, step, row));
+  return distinct(giving, 2).map((outcome) => ({ ...outcome, from }));
 }

@@ -1,84 +1,101 @@
-import type { Values } from '../../../reference/core/technique.js';
 import type { AnswerKey } from '../answer-key.js';
 import { differingFields, sameStep } from '../compare.js';
-import type { AnswerStep, MarkedStep } from '../result.js';
-import { expectationsFor } from './expected.js';
-import { Follower } from './follower.js';
+import { type Habits, mendHabits } from '../reading/habits.js';
+import { readAnswer, withoutStartRow } from '../reading/read-answer.js';
+import type { AnswerStep, MarkedStep, Slip } from '../result.js';
+import { guideFor } from './expected.js';
+import { chargedFor, Following, type FollowingOptions, type Misstep } from './follow.js';
+import type { Rows } from './slips.js';
+import { counts, shareCounted, withoutIdleCredit } from './work.js';
 
-/** Where it earns no credit, telling new errors from consequences stops after this many. */
-const MOST_ERRORS_FOLLOWED = 200;
-
-/** One mark for each step that was expected or given. */
-export function markSteps(key: AnswerKey, answer: readonly AnswerStep[]): MarkedStep[] {
-  const { fields } = key.problem;
-  const isCanonical = key.steps.every(
-    (step, index) => answer[index] === undefined || sameStep(fields, step, answer[index].values),
-  );
-  const marks = isCanonical
-    ? key.steps.map(
-        (expected, index): MarkedStep => ({
-          status: answer[index] ? 'right' : 'missing',
-          expected,
-          actual: answer[index],
-          differing: [],
-        }),
-      )
-    : withoutIdleCredit(key, markOneByOne(key, answer));
-  const extra = answer
-    .slice(key.steps.length)
-    .map((actual): MarkedStep => ({ status: 'extra', actual, differing: [] }));
-  return marks.concat(extra);
+export interface Marking {
+  /** Each row against the operation at its position, with every difference called `wrong`. */
+  readonly asWritten: readonly MarkedStep[];
+  /** One for each step that was expected or given. The score is made from these. */
+  readonly marks: readonly MarkedStep[];
+  /** What the student meant: the answer with its slips mended. */
+  readonly rows: Readonly<Rows>;
+  readonly slips: readonly Slip[];
+  readonly missteps: readonly Misstep[];
 }
 
-function markOneByOne(key: AnswerKey, answer: readonly AnswerStep[]): MarkedStep[] {
-  const marks: MarkedStep[] = [];
-  let follower: Follower | undefined;
-  let errors = 0;
-  for (const { step: expected, statesBefore } of expectationsFor(key, answer)) {
-    const index = marks.length;
-    const actual = answer[index];
-    const differing = actual ? differingFields(key.problem.fields, expected, actual.values) : [];
-    const mark = { expected, actual, differing };
-    if (actual === undefined) {
-      marks.push({ status: 'missing', ...mark });
-    } else if (differing.length === 0) {
-      if (!follower?.follows(index, actual.values)) follower = undefined;
-      marks.push({ status: 'right', ...mark });
-    } else if (errors >= MOST_ERRORS_FOLLOWED && key.problem.scoring !== 'follow-through') {
-      follower = undefined;
-      marks.push({ status: 'wrong', ...mark });
-    } else if (follower?.follows(index, actual.values)) {
-      marks.push({ status: 'follows', ...mark });
-    } else {
-      follower ??= new Follower(key, statesBefore());
-      errors++;
-      marks.push({ status: 'wrong', legal: follower.absorb(index, actual.values), ...mark });
-    }
+/** `isWhole` is false if the code stopped early. */
+export function mark(key: AnswerKey, given: readonly unknown[], isWhole: boolean): Marking {
+  const raw = withoutStartRow(key, given);
+  const written = readAnswer(key, raw);
+  const asWritten = byPosition(key, written);
+  const isRight = ({ status }: MarkedStep): boolean => status === 'right';
+  if (asWritten.every(isRight)) return { asWritten, marks: asWritten, rows: written, slips: [], missteps: [] };
+
+  const followed = (habits: Habits, inPlace: boolean): Followed =>
+    follow(key, written, habits, { isWhole, inPlace }, (index) => asWritten[index]?.status === 'right');
+  const [habits, none] = [mendHabits(key, raw, written), { rows: written, slips: [] }];
+  let best = followed(habits, false);
+  // A slip is only supposed, so it must never cost more than the plainer account.
+  const prefer = (plainer: Followed): Followed =>
+    shareCounted(plainer.marks) > shareCounted(best.marks) ? plainer : best;
+  if (habits.slips.length > 0) best = prefer(followed(none, false));
+  if (shareCounted(best.marks) < shareCounted(asWritten)) best = prefer(followed(none, true));
+  // Two holes taken in the other order look like swapped rows, but a wrong choice is the likelier story.
+  if (key.stateFields.length === 0 && best.slips.length > habits.slips.length) {
+    const chosen = followed(habits, true);
+    const isAsGood = shareCounted(chosen.marks) >= shareCounted(best.marks);
+    if (isAsGood && chosen.missteps.length > 0 && chosen.missteps.every(({ isLegal }) => isLegal)) best = chosen;
   }
-  return marks;
+  const marks = key.problem.scoring === 'follow-through' ? best.marks : backInPosition(asWritten, best);
+  return { ...best, asWritten, marks };
 }
 
-/**
- * "Nothing happens" follows the rules from any state that has lost track of the work. Such steps count only in an
- * answer that does more real work than it makes impossible moves.
- */
-function withoutIdleCredit(key: AnswerKey, marks: MarkedStep[]): MarkedStep[] {
-  const stateAt = (index: number): Values => (index < 0 ? key.initial : (marks[index]?.actual?.values ?? {}));
-  const isIdle = (index: number): boolean =>
-    sameStep(key.stateFields, stateAt(index - 1), stateAt(index)) &&
-    key.outcomeFields.every(
-      (field) => marks[index]?.expected?.[field] === undefined || isNothing(stateAt(index)[field]),
-    );
-  const impossible = marks.filter(({ status, legal }) => status === 'wrong' && !legal).length;
-  const work = marks.filter(
-    ({ status, legal }, index) => (status === 'right' || status === 'follows' || legal) && !isIdle(index),
-  ).length;
-  if (impossible <= work) return marks;
-  return marks.map((mark, index) =>
-    mark.status === 'follows' && isIdle(index) ? { ...mark, status: 'wrong', legal: false } : mark,
-  );
+type Followed = Omit<Marking, 'asWritten'>;
+
+function follow(
+  key: AnswerKey,
+  written: readonly AnswerStep[],
+  habits: Habits,
+  options: FollowingOptions,
+  isRightAsWritten: (index: number) => boolean,
+): Followed {
+  const following = new Following(key, habits.rows, options);
+  const missteps = [...following.missteps()];
+  const { rows, marks } = following;
+  for (const { step } of habits.slips) {
+    const index = rows.indexOf(habits.rows[step - 1]);
+    const [own, row] = [marks[index], written[step - 1]];
+    if (own && row) marks[index] = chargedFor(key, own, row);
+  }
+  return {
+    marks: key.problem.scoring === 'follow-through' ? withoutIdleCredit(key, marks, isRightAsWritten) : marks,
+    rows,
+    slips: [...habits.slips, ...following.slips].sort((a, b) => a.step - b.step),
+    missteps,
+  };
 }
 
-function isNothing(value: unknown): boolean {
-  return value === undefined || value === null || value === false || (Array.isArray(value) && value.length === 0);
+function byPosition(key: AnswerKey, written: readonly AnswerStep[]): MarkedStep[] {
+  // Looking at every fair tie is slow, and needless for an answer that takes the usual ones.
+  const isUsual = key.steps.every((step, index) => sameStep(key.problem.fields, step, written[index]?.values ?? step));
+  const guide = isUsual ? undefined : guideFor(key);
+  const marks = key.steps.map((canonical, index): MarkedStep => {
+    const actual = written[index];
+    const expected = guide?.stepFor(actual?.values) ?? canonical;
+    const differing = actual && guide ? differingFields(key.problem.fields, expected, actual.values) : [];
+    guide?.moveOn();
+    return {
+      status: actual === undefined ? 'missing' : differing.length > 0 ? 'wrong' : 'right',
+      expected,
+      actual,
+      differing,
+    };
+  });
+  return marks.concat(written.slice(key.steps.length).map((actual) => ({ status: 'extra', actual, differing: [] })));
+}
+
+/** Without follow-through a row counts only where it stands, but a slip's later rows are still no new errors. */
+function backInPosition(asWritten: readonly MarkedStep[], { marks, slips }: Followed): MarkedStep[] {
+  const slipped = new Set(slips.map(({ step }) => step - 1));
+  return asWritten.map((mark, index) => {
+    const own = marks[index];
+    if (mark.status !== 'wrong' || own === undefined) return mark;
+    return counts(own) && !slipped.has(index) ? { ...mark, status: 'follows' } : { ...mark, legal: own.legal };
+  });
 }

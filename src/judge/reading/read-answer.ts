@@ -1,32 +1,35 @@
 import type { Values } from '../../../reference/core/technique.js';
 import { isRecord } from '../../base/records.js';
-import { fold } from '../../base/words.js';
+import { fold, listed, shorten } from '../../base/words.js';
 import { quoted } from '../../problems/explain.js';
-import { propertyOf } from '../../problems/scalars.js';
 import type { AnswerKey } from '../answer-key.js';
 import { sameStep, sameValue } from '../compare.js';
 import type { AnswerStep } from '../result.js';
 import { describe, lookUp, readValue, Unreadable } from './read-value.js';
+import { LONGEST_KEY, strayKeys } from './strays.js';
 
 export function readAnswer(key: AnswerKey, given: readonly unknown[]): AnswerStep[] {
-  const read = (steps: readonly unknown[]): AnswerStep[] =>
-    steps.map((step, index) => readStep(key, step, key.steps[index] ?? {}));
-  if (given.length !== key.steps.length + 1 || !isInitialRow(key, given[0])) return read(given);
-  // A first operation that changes nothing looks like such a row too, and then the surplus step is the last.
-  const [whole, withoutFirst] = [read(given), read(given.slice(1))];
-  const rightIn = (answer: AnswerStep[]): number =>
-    key.steps.filter((step, index) => sameStep(key.problem.fields, step, answer[index]?.values ?? {})).length;
-  return rightIn(whole) > rightIn(withoutFirst) ? whole : withoutFirst;
+  return given.map((step, index) => readStep(key, step, key.steps[index] ?? {}));
 }
 
+/** One extra first row may show the initial state. */
+export function withoutStartRow(key: AnswerKey, given: readonly unknown[]): readonly unknown[] {
+  if (given.length !== key.steps.length + 1 || !isInitialRow(key, given[0])) return given;
+  // A first operation that changes nothing looks like such a row too, and then the surplus step is a later one.
+  const rightFromStart = (rows: readonly unknown[]): number => {
+    const isWrong = (step: Values, index: number): boolean =>
+      !sameStep(key.problem.fields, step, readStep(key, rows[index], step).values);
+    const first = key.steps.findIndex(isWrong);
+    return first < 0 ? key.steps.length : first;
+  };
+  return rightFromStart(given) > rightFromStart(given.slice(1)) ? given : given.slice(1);
+}
+
+/** No operation made that row, so its other fields mean nothing, unless they are all that there is to go by. */
 function isInitialRow(key: AnswerKey, row: unknown): boolean {
   const { values, unreadable } = readStep(key, row, {});
-  return (
-    unreadable === undefined &&
-    key.problem.fields.every((field) =>
-      field in key.initial ? sameValue(key.initial[field], values[field]) : (values[field] ?? false) === false,
-    )
-  );
+  if (key.stateFields.length > 0) return sameStep(key.stateFields, key.initial, values);
+  return unreadable === undefined && key.outcomeFields.every((field) => (values[field] ?? false) === false);
 }
 
 function readStep(key: AnswerKey, step: unknown, likely: Values): AnswerStep {
@@ -34,13 +37,21 @@ function readStep(key: AnswerKey, step: unknown, likely: Values): AnswerStep {
   let unreadable: Record<string, string> | undefined;
   for (const field of key.problem.fields) {
     const given = isRecord(step) ? lookUp(step, field) : new Unreadable(`the step is ${describe(step)}, not an object`);
-    if (given === undefined) continue;
+    if (given === undefined) {
+      const strays = isRecord(step) && likely[field] !== undefined ? strayKeys(key.technique.schema.step, [step]) : [];
+      if (strays.length > 0)
+        unreadable = {
+          ...unreadable,
+          [field]: `not given (not read: ${listed(strays.map((stray) => shorten(stray, LONGEST_KEY)))})`,
+        };
+      continue;
+    }
     // Nearly every value is right as it stands.
     if (likely[field] !== undefined && sameValue(likely[field], given)) {
       values[field] = likely[field];
       continue;
     }
-    const value = readValue(key, propertyOf(key.technique.schema.step, field) ?? {}, given, field);
+    const value = readValue(key, key.schemaOf(field), given, field);
     const trouble = value instanceof Unreadable ? value.reason : absentColumn(likely[field], given);
     if (trouble === undefined) values[field] = value;
     else unreadable = { ...unreadable, [field]: trouble };

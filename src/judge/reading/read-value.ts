@@ -17,14 +17,24 @@ export class Unreadable {
 }
 
 export function lookUp(record: Values, name: string): unknown {
+  const given = record[name];
+  // Nearly every key is spelt once, and exactly.
+  if (given !== undefined && !hasOtherCase(record, name)) return given;
   const isAlike = (candidate: string): boolean =>
-    record[name] === undefined
-      ? fold(candidate) === fold(name)
-      : candidate.length === name.length && candidate.toLowerCase() === name.toLowerCase();
+    given === undefined ? fold(candidate) === fold(name) : isCaseOf(name, candidate);
   const [spelling, another] = Object.keys(record).filter(isAlike);
   if (spelling === undefined) return undefined;
   if (another === undefined || sameValue(record[spelling], record[another])) return record[spelling];
   return new Unreadable(`${name} is given twice, as ${quoted(spelling)} and ${quoted(another)}`);
+}
+
+function hasOtherCase(record: Values, name: string): boolean {
+  for (const other in record) if (other !== name && isCaseOf(name, other)) return true;
+  return false;
+}
+
+function isCaseOf(name: string, other: string): boolean {
+  return other.length === name.length && other.toLowerCase() === name.toLowerCase();
 }
 
 export function readValue(key: AnswerKey, schema: Schema, given: unknown, place: string): unknown {

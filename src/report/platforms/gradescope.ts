@@ -13,7 +13,7 @@ export function render(report: Report): string {
     const cause = problems.find(({ verdict, message }) => verdict === 'grader-error' && message !== undefined);
     return unscored(paragraphs(NO_SCORE, cause ? explanationOf(cause, report) : ''));
   }
-  const output = overviewOf(report.student);
+  const output = overviewOf(report);
   return drawWithin(MOST_BYTES, report, (entries) =>
     results({ score: roundScore(score, maxScore), output, tests: entries.map(testOf) }),
   );

@@ -19,7 +19,7 @@ export function render(report: Report): string {
       `<testsuites ${suite}>`,
       `  <testsuite ${suite}>`,
       ...entries.map((entry) => testCase(entry, className)),
-      `    <system-out>${escaped(overviewOf(report.student))}</system-out>`,
+      `    <system-out>${escaped(overviewOf(report))}</system-out>`,
       '  </testsuite>',
       '</testsuites>\n',
     ].join('\n');

@@ -16,7 +16,7 @@ export function render(report: Report): string {
 /** Whatever a student wrote is inside a fenced block, where it is never markup, a link or a mention. */
 export function markdownWithin(mostBytes: number, report: Report): string {
   const { student } = report;
-  const opening = paragraphs(`## ${inline(titleOf(report))}`, `**${totalLine(student)}**`, textBlock(notesOf(student)));
+  const opening = paragraphs(`## ${inline(titleOf(report))}`, `**${totalLine(student)}**`, textBlock(notesOf(report)));
   return drawWithin(mostBytes, report, (entries) => {
     const table = ['| Problem | Result | Score |', '| --- | --- | ---: |', ...entries.map(row)].join('\n');
     return `${paragraphs(opening, table, ...sections(entries))}\n`;

@@ -16,7 +16,7 @@ export function render(report: Report): string {
   if (problems.every((problem) => neverRan(problem, report)))
     return ungradable(NOTHING_RAN, report, ({ verdict }) => verdict !== 'missing');
   const share = score >= maxScore ? 1 : Math.min(MOST_SHORT_OF_FULL, scaled(score, maxScore, 1, KEPT_DIGITS));
-  const message = overviewOf(report.student);
+  const message = overviewOf(report);
   return drawWithin(MOST_BYTES, report, (entries) =>
     results({ gradable: true, score: share, message, tests: entries.map(testOf) }),
   );
@@ -36,7 +36,7 @@ function ungradable(reason: string, report: Report, isCause: (problem: ProblemRe
   // A public problem's explanation also shows the line of code.
   const shown = explained.toSorted((a, b) => Number(a.hidden ?? false) - Number(b.hidden ?? false));
   const cause = shown.find(isCause) ?? shown[0];
-  const output = paragraphs(cause ? explanationOf(cause, report) : '', notesOf(report.student));
+  const output = paragraphs(cause ? explanationOf(cause, report) : '', notesOf(report));
   return results({ gradable: false, format_errors: [reason], output });
 }
 

@@ -1,7 +1,7 @@
 import { counted, shorten } from '../../base/words.js';
 import type { ProblemResult, Report, StudentResult } from '../../judge/result.js';
 import { percentOf, showScore, VERDICT_WORDS } from '../scores.js';
-import { renderProblem } from '../terminal/problem.js';
+import { renderFreshCase, renderProblem } from '../terminal/problem.js';
 import { joinLines, labelled, NO_PAINT, plain, plainLine } from '../terminal/text.js';
 
 const MOST_CHARACTERS = 8_000;
@@ -24,18 +24,22 @@ export function totalLine(student: StudentResult): string {
   return `Score: ${showScore(student)} (${percentOf(student)}%) · ${correct} of ${counted(student.problems.length, 'problem')} correct`;
 }
 
-export function notesOf({ notes = [] }: StudentResult): string {
-  return block(notes.flatMap((note) => labelled('Note: ', shorten(note, MOST_CHARACTERS))));
+/** What is said of no one problem in the set. */
+export function notesOf({ student: { notes = [] }, freshCases = [] }: Report): string {
+  return paragraphs(
+    block(notes.flatMap((note) => labelled('Note: ', shorten(note, MOST_CHARACTERS)))),
+    block(freshCases.flatMap((fresh) => [...renderFreshCase(fresh, NO_PAINT), ''])),
+  );
 }
 
-export function overviewOf(student: StudentResult): string {
-  return paragraphs(totalLine(student), notesOf(student));
+export function overviewOf(report: Report): string {
+  return paragraphs(totalLine(report.student), notesOf(report));
 }
 
 /** `wrong at step 5 (buddy/first-fit)` */
-export function outcomeOf({ verdict, hidden, firstWrongStep, diagnoses }: ProblemResult): string {
+export function outcomeOf({ verdict, hidden, firstWrongStep, diagnoses, brokenRules = [] }: ProblemResult): string {
   const step = verdict === 'wrong' && firstWrongStep ? ` at step ${firstWrongStep}` : '';
-  const remarks = hidden ? 'hidden' : diagnoses.map(({ id }) => id).join(', ');
+  const remarks = hidden ? 'hidden' : (diagnoses.length > 0 ? diagnoses : brokenRules).map(({ id }) => id).join(', ');
   return `${VERDICT_WORDS[verdict]}${step}${remarks && ` (${remarks})`}`;
 }
 

@@ -3,7 +3,7 @@ import { andMore, counted } from '../../base/words.js';
 import { causeOf } from '../../judge/explaining/cause.js';
 import type { ProblemResult, Report } from '../../judge/result.js';
 import { percentOf, showScore, VERDICT_WORDS } from '../scores.js';
-import { renderProblem } from './problem.js';
+import { renderFreshCase, renderProblem } from './problem.js';
 import { tableRows } from './table.js';
 import { heading, joinLines, labelled, type Paint, WIDTH } from './text.js';
 
@@ -13,7 +13,7 @@ const MOST_EXPLAINED = 5;
 const MOST_MISSING_ROWS = 3;
 
 /** A submission's report as text. Give it what `forStudent` returns, unless it is for the instructor. */
-export function renderCheck({ student, details }: Report, paint: Paint, explainAll = false): string {
+export function renderCheck({ student, details, freshCases = [] }: Report, paint: Paint, explainAll = false): string {
   const failing = student.problems.filter(
     ({ id, verdict, message }) => verdict !== 'correct' && (details.has(id) || message !== undefined),
   );
@@ -38,6 +38,7 @@ export function renderCheck({ student, details }: Report, paint: Paint, explainA
       ...heading(titleOf(problem, failing), paint),
       ...renderProblem(problem, details.get(problem.id), paint),
     ]),
+    ...freshCases.flatMap((fresh) => ['', paint.dim('-'.repeat(WIDTH)), ...renderFreshCase(fresh, paint)]),
     ...(rest > 0
       ? ['', ...labelled('', `${counted(rest, 'more wrong answer')} not shown. Add --problem ID for one, or --all.`)]
       : []),
@@ -81,11 +82,11 @@ function summaryLines(problems: readonly ProblemResult[], paint: Paint): string[
   const listed =
     missing.length > MOST_MISSING_ROWS ? problems.filter((problem) => !missing.includes(problem)) : problems;
   const rows = listed.map((problem) => {
-    const { id, verdict, hidden, firstWrongStep, diagnoses } = problem;
+    const { id, verdict, hidden, firstWrongStep, diagnoses, brokenRules = [] } = problem;
     const remarks = [
       hidden && 'hidden',
       firstWrongStep && `step ${firstWrongStep}`,
-      ...diagnoses.map((diagnosis) => diagnosis.id),
+      ...(diagnoses.length > 0 ? diagnoses : brokenRules).map((cause) => cause.id),
     ];
     return [VERDICT_WORDS[verdict], id, showScore(problem), remarks.filter(Boolean).join(', ')];
   });

@@ -1,26 +1,25 @@
 import type { Schema } from '../../../reference/core/values.js';
-import { counted, shorten, someOf } from '../../base/words.js';
-import type { Detail, MarkedStep, ProblemResult } from '../../judge/result.js';
+import { counted, shorten } from '../../base/words.js';
+import type { Detail, FreshCase, ProblemResult } from '../../judge/result.js';
 import { propertyOf } from '../../problems/scalars.js';
 import type { Failure } from '../../sandbox/types.js';
+import { FRESH_CASE } from '../rule-summary.js';
 import { showOperation } from '../values.js';
+import { causeParagraphs, label, laterSteps } from './causes.js';
 import { renderAbsence, renderDifference } from './difference.js';
 import { draw } from './pictures.js';
 import { beside, labelled, type Paint, padded, plain, plainLine, WIDTH } from './text.js';
 
 const MOST_LOG_LINES = 12;
 const MOST_STATE_LINES = 24;
-const MOST_STEP_NUMBERS = 12;
-
-const label = (word: string): string => padded(`  ${word}`, 12);
 
 /** Why one problem did not get full marks: all that a student needs to put it right. */
 export function renderProblem(result: ProblemResult, detail: Detail | undefined, paint: Paint): string[] {
   if (detail === undefined) return result.message === undefined ? [] : labelled('  ', result.message);
   const paragraphs = [
     detail.failure ? failureLines(detail.failure, detail) : [],
-    result.firstWrongStep === undefined ? [] : wrongStep(detail, result.firstWrongStep - 1, paint),
-    diagnosisLines(result, detail, paint),
+    ...causeParagraphs(result, detail, paint),
+    result.firstWrongStep === undefined ? [] : wrongStep(detail, result, paint),
     laterSteps(detail, result.firstWrongStep ?? Infinity),
     logLines(detail, result.firstWrongStep ?? Infinity),
     detail.smallestCase === undefined
@@ -34,6 +33,15 @@ export function renderProblem(result: ProblemResult, detail: Detail | undefined,
   return paragraphs
     .filter((lines) => lines.length > 0)
     .flatMap((lines, position) => (position === 0 ? lines : ['', ...lines]));
+}
+
+export function renderFreshCase({ result, detail, isBeyond }: FreshCase, paint: Paint): string[] {
+  return [
+    ...labelled('', `${detail.problem.technique}: ${FRESH_CASE.title}`).map(paint.bold),
+    ...labelled('  ', isBeyond ? `${FRESH_CASE.note} ${FRESH_CASE.beyond}` : FRESH_CASE.note),
+    '',
+    ...renderProblem(result, detail, paint),
+  ];
 }
 
 function failureLines({ message, place }: Failure, { steps, problem, schema }: Detail): string[] {
@@ -56,10 +64,13 @@ function failureLines({ message, place }: Failure, { steps, problem, schema }: D
   ];
 }
 
-function wrongStep(detail: Detail, index: number, paint: Paint): string[] {
+function wrongStep(detail: Detail, { firstWrongStep = 1, slips }: ProblemResult, paint: Paint): string[] {
+  const index = firstWrongStep - 1;
   const { problem, schema, steps } = detail;
   const { unit, operations } = problem;
-  const { expected, actual, differing = [] } = steps[index] ?? {};
+  const { status, expected, actual, differing = [] } = steps[index] ?? {};
+  // A slip has said all that there is to say of a row that was put back in its place.
+  if (slips && (status === 'right' || status === 'extra')) return [];
   const operation = operations[index];
   const given = steps.filter((step) => step.actual !== undefined).length;
   const count = `There must be one step for each of the ${counted(operations.length, 'operation')}, but the answer has ${given}.`;
@@ -74,7 +85,7 @@ function wrongStep(detail: Detail, index: number, paint: Paint): string[] {
     return [`  ${field}`, ...lines];
   });
   const title = `First wrong step: ${index + 1} of ${operations.length}, ${showOperation(schema, operation, unit)}`;
-  const isMiscounted = given !== operations.length;
+  const isMiscounted = given !== operations.length && !slips;
   return [
     ...labelled('  ', title).map(paint.bold),
     ...stateBefore(detail, index),
@@ -107,39 +118,6 @@ function stateBefore(detail: Detail, index: number): string[] {
 
 function schemaOf({ schema }: Detail, field: string): Schema {
   return propertyOf(schema.step, field) ?? {};
-}
-
-function diagnosisLines({ diagnoses, possibleMistakes }: ProblemResult, { facts }: Detail, paint: Paint): string[] {
-  if (diagnoses.length > 0) {
-    return diagnoses.flatMap(({ id, message, rule, hint }) => [
-      ...labelled(label('Mistake'), `${id}: ${message}`).map(paint.yellow),
-      ...labelled(label('Rule'), rule),
-      ...labelled(label('Hint'), hint),
-    ]);
-  }
-  return [
-    ...facts.flatMap(({ step, text }) => labelled(label('Fact'), `Step ${step}: ${text}`)),
-    ...(possibleMistakes
-      ? labelled(
-          label('Unclear'),
-          `These problems cannot tell apart ${possibleMistakes.join(', ')}: each would give these answers.`,
-        )
-      : []),
-  ];
-}
-
-function laterSteps({ steps, problem }: Detail, after: number): string[] {
-  const numbersOf = (wanted: MarkedStep['status']): string => {
-    const numbers = steps.flatMap(({ status }, index) => (status === wanted && index >= after ? [index + 1] : []));
-    return numbers.length === 0 ? '' : `step${numbers.length > 1 ? 's' : ''} ${someOf(numbers, MOST_STEP_NUMBERS)}`;
-  };
-  const [errors, consequences] = [numbersOf('wrong'), numbersOf('follows')];
-  const credit = problem.scoring === 'follow-through' ? ', and not charged' : '';
-  const sentences = [
-    errors && `New errors: ${errors}.`,
-    consequences && `Only consequences of an earlier error${credit}: ${consequences}.`,
-  ];
-  return errors || consequences ? labelled(label('Later'), sentences.filter(Boolean).join(' ')) : [];
 }
 
 /** The last lines printed up to the wrong step. */

@@ -13,6 +13,11 @@ const MEANINGS: Readonly<Record<Status, { sign: string; word: string; more?: str
     more: 'This choice is possible, but it is not the one that the policy makes.',
   },
   follows: { sign: '↳', word: 'consequence', more: 'This step differs only because of an earlier error.' },
+  unearned: {
+    sign: '○',
+    word: 'no credit',
+    more: 'This step follows from an earlier error, but earns nothing: it starts from an invented owner or size, or too little work comes after that error.',
+  },
   missing: { sign: '–', word: 'missing', more: 'The answer has no step for this operation.' },
   extra: { sign: '+', word: 'extra', more: 'There is no operation for this step.' },
 };

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { counted, shorten } from '../../../base/words.js';
 import type { Detail, ProblemResult } from '../../../judge/result.js';
 import type { Failure, LogLine } from '../../../sandbox/types.js';
+import { ruleSummary, unclearSentence } from '../../rule-summary.js';
 import { showOperation } from '../../values.js';
 import type { Embedder } from '../steps/embedder.js';
 import { prose } from '../text.js';
@@ -12,10 +13,11 @@ const LONGEST_TEXT = 2000;
 const SOURCE_AROUND = 100;
 
 export function explanationOf(result: ProblemResult, detail: Detail | undefined, embedder: Embedder): VNode {
-  const { message, file, possibleMistakes, firstWrongStep } = result;
+  const { message, file, possibleMistakes, firstWrongStep, slips } = result;
   const failure = detail?.failure ?? (message === undefined ? undefined : { message });
   const stopped = detail?.steps.findIndex(({ status }) => status === 'missing') ?? -1;
-  const open = firstWrongStep === undefined ? stopped : firstWrongStep - 1;
+  const open =
+    firstWrongStep === undefined ? stopped : (detail?.steps.findIndex(({ status }) => status !== 'right') ?? -1);
   const hasSteps = detail !== undefined && open >= 0 && (firstWrongStep !== undefined || stopped > 0);
   return (
     <div class="explanation">
@@ -27,24 +29,37 @@ export function explanationOf(result: ProblemResult, detail: Detail | undefined,
         </p>
       )}
       {failure && failureOf(failure, detail?.failure && stopped > 0 ? stopped + 1 : undefined)}
-      {detail?.facts.map(({ step, text }) => (
+      {slips?.map((slip) => (
         <p class="fact">
-          <b>{`Step ${step}:`}</b> {prose(shorten(text, LONGEST_TEXT))}
+          <b>Slip:</b> {prose(slip.message)}
         </p>
       ))}
-      {possibleMistakes && (
-        <p class="fact">{`These problems cannot tell apart ${possibleMistakes.join(', ')}: each would give these answers.`}</p>
-      )}
+      {detail && rulesOf(detail)}
+      {detail?.rules.length === 0 &&
+        detail.facts.map(({ step, text }) => (
+          <p class="fact">
+            <b>{`Step ${step}:`}</b> {prose(shorten(text, LONGEST_TEXT))}
+          </p>
+        ))}
+      {possibleMistakes && <p class="fact">{unclearSentence(possibleMistakes)}</p>}
       {hasSteps && stepsOf(detail, open, embedder)}
       {detail !== undefined && detail.log.length > 0 && logOf(detail.log, open < 0 ? Infinity : open)}
       {detail?.smallestCase !== undefined && (
         <>
-          <h3>A smaller problem that also fails</h3>
+          <h3>The smallest problem found that fails</h3>
           <pre>{detail.smallestCase}</pre>
         </>
       )}
     </div>
   );
+}
+
+function rulesOf(detail: Detail): VNode[] {
+  return ruleSummary([detail]).lessons.map(({ verdict, example }) => (
+    <p class="fact">
+      <b>{prose(verdict)}</b> {prose(example)}
+    </p>
+  ));
 }
 
 function failureOf({ message, place }: Omit<Failure, 'verdict'>, stoppedOn: number | undefined): VNode {

@@ -1,12 +1,69 @@
 import type { VNode } from 'preact';
+import { groupBy } from '../../../base/group-by.js';
 import { someOf } from '../../../base/words.js';
-import type { Diagnosis, Report } from '../../../judge/result.js';
+import type { Detail, Diagnosis, Report } from '../../../judge/result.js';
+import { FRESH_CASE, ruleSummary } from '../../rule-summary.js';
+import type { Embedder } from '../steps/embedder.js';
 import { prose } from '../text.js';
+import { explanationOf } from './explanation.js';
 
 const MOST_NAMED = 6;
 
+/** What went wrong, over all the problems: the broken rules of each technique, and then the mistakes. */
+export function findingsOf(report: Report): VNode[] {
+  const failing = [...report.details.values()].filter(({ rules }) => rules.length > 0);
+  return [...[...groupBy(failing, ({ problem }) => problem.technique).values()].map(rulesOf), ...mistakesOf(report)];
+}
+
+export function freshCasesOf({ freshCases = [] }: Report, embedder: Embedder): VNode[] {
+  return freshCases.map(({ result, detail, isBeyond }) => {
+    const report = {
+      student: { id: '', score: null, maxScore: 0, problems: [result] },
+      details: new Map([[result.id, detail]]),
+    };
+    return (
+      <section class="fresh">
+        <h2>{`${detail.problem.technique}: ${FRESH_CASE.title}`}</h2>
+        <p class="muted">{isBeyond ? `${FRESH_CASE.note} ${FRESH_CASE.beyond}` : FRESH_CASE.note}</p>
+        {findingsOf(report)}
+        <div class="card problems">{explanationOf(result, detail, embedder)}</div>
+      </section>
+    );
+  });
+}
+
+function rulesOf(details: readonly Detail[]): VNode {
+  const { praise, lessons } = ruleSummary(details);
+  return (
+    <section class="card rules">
+      <p class="muted">
+        {prose(
+          `In ${someOf(
+            details.map(({ problem }) => problem.id),
+            MOST_NAMED,
+          )}. ${praise}`,
+        )}
+      </p>
+      {lessons.map(({ verdict, example, rule, hint, isNamed }) => (
+        <div class="lesson">
+          <h2>{prose(verdict)}</h2>
+          {example && <p class="example">{prose(example)}</p>}
+          {!isNamed && (
+            <dl>
+              <dt>Rule</dt>
+              <dd>{prose(rule)}</dd>
+              <dt>Hint</dt>
+              <dd>{prose(hint)}</dd>
+            </dl>
+          )}
+        </div>
+      ))}
+    </section>
+  );
+}
+
 /** A mistake is told once, however many problems show it. */
-export function findingsOf({ student: { problems } }: Report): VNode[] {
+function mistakesOf({ student: { problems } }: Report): VNode[] {
   const found = new Map<string, { told: Diagnosis[]; seenIn: string[] }>();
   for (const { id, diagnoses } of problems) {
     for (const diagnosis of diagnoses) {

@@ -1,0 +1,130 @@
+import {
+  agree,
+  agreeIn,
+  allOf,
+  isBroken,
+  type Rule,
+  type Ruling,
+  type Scene,
+  UNSURE,
+  unlessKept,
+} from '../core/rulebook.js';
+import type { Config, Operation, Step } from './schema.js';
+
+type Seen = Scene<Config, Operation, Step>;
+
+type Tables = NonNullable<Step['tables']>;
+
+function framesOf(tables: Tables | undefined, operation: Operation): number[] | undefined {
+  return tables?.find(({ id }) => 'id' in operation && id === operation.id)?.frames;
+}
+
+function checkValidity(scene: Seen): Ruling {
+  const { actual, expected } = scene;
+  // Another page may well be valid.
+  if (expected?.physical === undefined || isBroken(agree(scene, 'page'))) return undefined;
+  const traps =
+    actual.physical === undefined
+      ? actual.fault === undefined
+        ? undefined
+        : actual.fault !== null
+      : actual.physical === null;
+  if (traps === undefined) return undefined;
+  if (traps === (expected.physical === null)) return agree(scene, 'fault') ?? true;
+  return traps
+    ? `you trapped, but page ${expected.page} is valid`
+    : `you gave an address, but page ${expected.page} has no frame`;
+}
+
+function checkSize(scene: Seen): Ruling {
+  const { operation, before, actual, expected } = scene;
+  const [wanted, given] = [framesOf(expected?.tables, operation), framesOf(actual.tables, operation)];
+  if (given === undefined || expected?.pages === undefined) {
+    // A request that just fits is refused if it is taken to have one page more.
+    const isClose = expected?.pages === before.freeFrames?.length;
+    return actual.tables && wanted && isClose ? (agree(scene, 'pages') ?? UNSURE) : agree(scene, 'pages');
+  }
+  return given.length === expected.pages
+    ? (agree(scene, 'pages') ?? true)
+    : `you gave the process ${given.length} pages, not ${expected.pages}`;
+}
+
+function checkSharing(scene: Seen): Ruling {
+  const { operation, before, actual } = scene;
+  if (operation.op !== 'alloc' || !before.tables?.some(({ id }) => id === operation.with)) return undefined;
+  const ruling = agreeIn(scene, 'tables', (tables) => framesOf(tables, operation)?.slice(0, operation.shared) ?? null);
+  return framesOf(actual.tables, operation) && framesOf(scene.expected?.tables, operation)
+    ? ruling
+    : unlessKept(ruling);
+}
+
+export const rulebook: readonly Rule<Config, Operation, Step>[] = [
+  {
+    id: 'check',
+    topic: 'the check for a valid page',
+    occasions: 'accesses',
+    on: ['access', 'translate'],
+    rule: 'An access traps if, and only if, the table has no frame for its page.',
+    hint: 'What does your code do with a page past the end of the table, with a `null` entry, and with frame 0?',
+    check: checkValidity,
+  },
+  {
+    id: 'translation',
+    topic: 'translation',
+    occasions: 'accesses',
+    on: ['access', 'translate'],
+    rule: 'The page is the address ÷ `pageSize`, rounded down, and the offset is the remainder. The physical address is frame × `pageSize` + offset.',
+    hint: 'Work that one address out by hand, and print each part.',
+    check: (scene) => agree(scene, 'page', 'offset', 'physical'),
+  },
+  {
+    id: 'size',
+    topic: 'counting pages',
+    occasions: 'requests',
+    on: ['alloc'],
+    steers: true,
+    rule: 'A process has its size ÷ `pageSize` pages, rounded up.',
+    hint: 'Try a size just under, at, and just over a multiple of the page size.',
+    check: checkSize,
+  },
+  {
+    id: 'sharing',
+    topic: 'sharing',
+    occasions: 'requests that share',
+    on: ['alloc'],
+    steers: true,
+    rule: 'The first `shared` pages use the frames that they have in the table of `with`.',
+    hint: 'Read `with` and `shared` on an `alloc`.',
+    check: checkSharing,
+  },
+  {
+    id: 'placement',
+    topic: 'placement',
+    occasions: 'requests',
+    on: ['alloc'],
+    steers: true,
+    rule: 'Each page takes the lowest free frame. If there are too few, the process is refused and takes none.',
+    hint: 'Sort the free frames just before that step, and hand them out by hand.',
+    check: (scene) => agree(scene, 'tables', 'freeFrames'),
+  },
+  {
+    id: 'release',
+    topic: 'releasing',
+    occasions: 'frees',
+    on: ['free'],
+    steers: true,
+    rule: '`free` removes the table, and each of its frames that no other table holds becomes free.',
+    hint: 'Before you give a frame back, who else may be using it?',
+    check: (scene) => agree(scene, 'tables', 'freeFrames'),
+  },
+  {
+    id: 'fragmentation',
+    topic: 'fragmentation',
+    occasions: 'steps',
+    rule: 'Internal fragmentation is the unused part of the last page, summed over the processes in memory.',
+    hint: 'Is the remainder of the division what is filled, or what is left?',
+    check: (scene) => allOf(unlessKept(agree(scene, 'tables')), agree(scene, 'internalFragmentation')),
+  },
+];
+
+export const optionRules = {};

@@ -1,0 +1,45 @@
+import { agree, agreeIn, allOf, isNull, type Rule } from '../core/rulebook.js';
+import type { Config, Operation, Step } from './schema.js';
+
+export const rulebook: readonly Rule<Config, Operation, Step>[] = [
+  {
+    id: 'check',
+    topic: 'checking an access',
+    occasions: 'accesses',
+    on: ['access'],
+    rule: 'An access traps if the process is not in memory, or if the offset is not less than its limit.',
+    hint: 'Compare the offset alone with the limit. Which is the last offset that is allowed?',
+    check: (scene) => allOf(agree(scene, 'fault'), agreeIn(scene, 'physical', isNull)),
+  },
+  {
+    id: 'translation',
+    topic: 'translation',
+    occasions: 'accesses',
+    on: ['access'],
+    rule: 'The physical address is the present base plus the offset, and `policy` says what `logical` is.',
+    hint: 'Where is the process at that moment, and where do you take its base from?',
+    check: (scene) => agree(scene, 'logical', 'physical'),
+  },
+  {
+    id: 'placement',
+    topic: 'placement',
+    occasions: 'requests for a place',
+    on: ['alloc', 'move', 'swap-in'],
+    steers: true,
+    rule: 'A process gets the base asked for if that range is inside memory, above `reserved`, clear of other processes, and allowed by `policy`.',
+    hint: 'Write the first and last address of the range, and make each of the four checks by hand.',
+    check: (scene) => agree(scene, 'address', 'registers'),
+  },
+  {
+    id: 'release',
+    topic: 'releasing',
+    occasions: 'releases',
+    on: ['swap-out', 'free'],
+    steers: true,
+    rule: 'A process that ends or goes to disk has no memory and no registers.',
+    hint: 'What does that operation change?',
+    check: (scene) => agree(scene, 'registers'),
+  },
+];
+
+export const optionRules = { policy: ['placement', 'translation'] };

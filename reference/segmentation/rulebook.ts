@@ -1,0 +1,90 @@
+import { checkMerge, holdersIn } from '../core/block-rules.js';
+import { agree, agreeIn, allOf, isNull, type Rule, unlessKept } from '../core/rulebook.js';
+import { checkCompaction } from '../dynamic-partition/rulebook.js';
+import type { Config, Operation, Step } from './schema.js';
+
+export const rulebook: readonly Rule<Config, Operation, Step>[] = [
+  {
+    id: 'check',
+    topic: 'checking an access',
+    occasions: 'accesses',
+    on: ['access', 'translate'],
+    rule: 'An access traps at the first check that fails: that the segment exists, that the offset is less than its limit, that its rights allow the access.',
+    hint: 'Make the three checks by hand, in order, before you add anything to the offset.',
+    check: (scene) => allOf(agree(scene, 'fault'), agreeIn(scene, 'physical', isNull)),
+  },
+  {
+    id: 'translation',
+    topic: 'translation',
+    occasions: 'accesses',
+    on: ['access', 'translate'],
+    rule: 'The physical address is the base of the segment plus the offset.',
+    hint: 'Which row of which table did you take the base from?',
+    check: (scene) => agree(scene, 'physical'),
+  },
+  {
+    id: 'compaction',
+    topic: 'compaction',
+    occasions: 'compactions',
+    on: ['alloc', 'compact'],
+    steers: true,
+    rule: 'Compaction slides the segments down in order, and every table gets the new bases. A request compacts only as `compaction` says.',
+    hint: 'Which operations may move a segment, and who must be told?',
+    check(scene) {
+      const ruling = checkCompaction(scene, scene.operation.op === 'compact');
+      const { before, expected } = scene;
+      const isOld = ({ id }: { id: string }): boolean => before.tables?.some((row) => row.id === id) ?? false;
+      // Whether a request needs compaction depends on where its first segments were tried.
+      const isNeedInDoubt = scene.operation.op === 'alloc' && scene.config.compaction === 'when-needed';
+      if (ruling !== true && isNeedInDoubt) return unlessKept(ruling);
+      if (ruling !== true && expected?.moved === undefined) return ruling;
+      return allOf(
+        ruling,
+        agreeIn(scene, 'tables', (rows) => rows.filter(isOld)),
+        agree(scene, 'moved'),
+      );
+    },
+  },
+  {
+    id: 'placement',
+    topic: 'placement',
+    occasions: 'requests',
+    on: ['alloc'],
+    steers: true,
+    rule: 'Each segment in turn takes the low end of the hole that `policy` picks. If one finds no hole, the whole attempt is undone.',
+    hint: 'Place the segments of that request by hand, one at a time, keeping the holes and the rover up to date.',
+    check: (scene) => agree(scene, 'blocks', 'tables'),
+  },
+  {
+    id: 'sharing',
+    topic: 'sharing',
+    occasions: 'shares',
+    on: ['share'],
+    steers: true,
+    rule: "`share` adds an entry for the other process's segment to the end of the table. Nothing is copied.",
+    hint: 'Which base, limit and rights does the new entry get?',
+    check: (scene) => agree(scene, 'tables', 'blocks'),
+  },
+  {
+    id: 'release',
+    topic: 'releasing',
+    occasions: 'frees',
+    on: ['free'],
+    steers: true,
+    rule: '`free` removes the table. Each of its segments becomes a hole unless another table has it.',
+    hint: 'Before you release a block, who else may be using it?',
+    check: (scene) => allOf(agreeIn(scene, 'blocks', holdersIn), agree(scene, 'tables')),
+  },
+  {
+    id: 'merge',
+    topic: 'merging',
+    occasions: 'frees',
+    on: ['free'],
+    steers: true,
+    rule: 'A new hole merges at once with the holes on both sides of it.',
+    hint: 'Free a segment with a hole below it, above it, and on both sides.',
+    check: (scene) => checkMerge(scene, { noun: 'hole', whyNot: 'must stay apart' }),
+  },
+];
+
+export const optionRules = { policy: ['placement'], nextFitStart: ['placement'], compaction: ['compaction'] };

@@ -1,0 +1,68 @@
+// Credit is for work done. "Nothing happens" follows the rules from any state that has lost track of the operations.
+import type { Values } from '../../../reference/core/technique.js';
+import { isType } from '../../../reference/core/values.js';
+import type { AnswerKey } from '../answer-key.js';
+import { sameStep } from '../compare.js';
+import type { MarkedStep } from '../result.js';
+
+/** Whether `row` changes the state, or gives a result: a number that is not the one before, and no refusal or trap. */
+export function doesWork(key: AnswerKey, previous: Values, row: Values, asked: Values): boolean {
+  if (
+    !sameStep(
+      key.stateFields.filter((field) => asked[field] !== undefined),
+      row,
+      previous,
+    )
+  )
+    return true;
+  const results = key.outcomeFields.filter(
+    (field) => asked[field] !== undefined && isType(key.schemaOf(field), 'integer'),
+  );
+  return results.every((field) => row[field] !== null) && !sameStep(results, row, previous);
+}
+
+/**
+ * Each error that is neither a legal choice nor a slip must be made good by a later step of work, and until all are,
+ * steps wait for their credit. One that is right as it was written needs only that some step that counts does work.
+ */
+export function withoutIdleCredit(
+  key: AnswerKey,
+  marks: readonly MarkedStep[],
+  isRightAsWritten: (index: number) => boolean,
+): MarkedStep[] {
+  const works = workIn(key, marks, ({ actual }) => actual?.values);
+  let [owed, waitingFrom] = [0, 0];
+  for (const [index, mark] of marks.entries()) {
+    const { status, legal, isSlip, isHonest } = mark;
+    if (works[index] && (counts(mark) || isHonest)) owed = Math.max(0, owed - 1);
+    if (status === 'wrong' && !legal && !isSlip) owed++;
+    if (owed === 0) waitingFrom = index + 1;
+  }
+  const showsWork =
+    marks.some((mark, index) => works[index] && (counts(mark) || mark.legal)) ||
+    !workIn(key, marks, ({ expected }) => expected).includes(true);
+  const keepsCredit = (index: number): boolean => index < waitingFrom || (showsWork && isRightAsWritten(index));
+  return marks.map((mark, index) => (counts(mark) && !keepsCredit(index) ? { ...mark, status: 'unearned' } : mark));
+}
+
+function workIn(
+  key: AnswerKey,
+  marks: readonly MarkedStep[],
+  rowOf: (mark: MarkedStep) => Values | undefined,
+): boolean[] {
+  let previous = key.initial;
+  return marks.map((mark) => {
+    const row = rowOf(mark);
+    const isWork = row !== undefined && doesWork(key, previous, row, mark.expected ?? {});
+    previous = { ...previous, ...row };
+    return isWork;
+  });
+}
+
+export function counts({ status }: MarkedStep): boolean {
+  return status === 'right' || status === 'follows';
+}
+
+export function shareCounted(marks: readonly MarkedStep[]): number {
+  return marks.filter(counts).length / marks.length;
+}

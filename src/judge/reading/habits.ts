@@ -1,0 +1,115 @@
+// A slip that runs through a whole answer: a key under another name, or a value in another spelling.
+import type { Values } from '../../../reference/core/technique.js';
+import { isRecord } from '../../base/records.js';
+import type { AnswerKey } from '../answer-key.js';
+import { sameValue } from '../compare.js';
+import type { AnswerStep, Slip } from '../result.js';
+import { readAnswer } from './read-answer.js';
+import { SPELLINGS } from './spellings.js';
+import { isAbsent, type Mending, sourcesOf, withColumnsRenamed } from './strays.js';
+
+/** A habit is looked for in this many steps. */
+const SAMPLE = 60;
+/** A stray key may hold anything, so it must be right in most of the first few values that are not nothing. */
+const TELLING_VALUES = 3;
+
+export interface Habits {
+  /** The answer as it was meant. */
+  readonly rows: readonly AnswerStep[];
+  /** Each at the step where it first spoils a value. */
+  readonly slips: readonly Slip[];
+}
+
+export function mendHabits(key: AnswerKey, raw: readonly unknown[], written: readonly AnswerStep[]): Habits {
+  const slips: Slip[] = [];
+  let rows = written;
+  if (!raw.every(isRecord)) return { rows, slips };
+  for (const field of key.problem.fields) {
+    const asRead = written.map(({ values }) => values[field]);
+    const mending = asRead.slice(0, SAMPLE).some((value, index) => isOdd(value, key.steps[index]?.[field]))
+      ? bestMending(key, field, raw.slice(0, SAMPLE))
+      : undefined;
+    if (mending === undefined) continue;
+    const mended = readField(key, field, raw, mending);
+    const wasRight = new Set(rightAt(key, field, asRead));
+    const first = rightAt(key, field, mended).find((index) => !wasRight.has(index));
+    if (first === undefined) continue;
+    slips.push(...mending.advice.map((message) => ({ step: first + 1, message })));
+    rows = rows.map((row, index) =>
+      mended[index] === undefined ? row : { ...row, values: { ...row.values, [field]: mended[index] } },
+    );
+  }
+  return { rows, slips };
+}
+
+/** Spares most wrong answers the search. */
+function isOdd(value: unknown, expected: unknown): boolean {
+  const hasMinusOne = (part: unknown): boolean =>
+    part === -1 ||
+    part === '-1' ||
+    (typeof part === 'object' && part !== null && Object.values(part).some(hasMinusOne));
+  if (expected === undefined || value === expected) return false;
+  const isCut = Array.isArray(expected) && Array.isArray(value) && expected[value.length] === null;
+  return value === undefined || isCut || hasMinusOne(value);
+}
+
+interface Tried {
+  readonly mending: Mending;
+  /** The steps in which it makes the field right. */
+  readonly right: readonly number[];
+}
+
+function bestMending(key: AnswerKey, field: string, sample: readonly Values[]): Mending | undefined {
+  const schema = key.schemaOf(field);
+  const tried = (mending: Mending): Tried => ({
+    mending,
+    right: rightAt(key, field, readField(key, field, sample, mending)),
+  });
+  const telling = key.steps
+    .slice(0, sample.length)
+    .flatMap((step, index) => ([undefined, null, false].some((nothing) => step[field] === nothing) ? [] : [index]))
+    .slice(0, TELLING_VALUES);
+  const isBelieved = (right: readonly number[]): boolean =>
+    !isAbsent(field, sample) || 2 * telling.filter((index) => right.includes(index)).length >= telling.length;
+
+  const candidates = sourcesOf(key, field, sample).map((source) => {
+    let best = tried(withColumnsRenamed(key, field, sample, source));
+    for (const { mend, advice } of SPELLINGS) {
+      const { mending } = best;
+      const respelt = tried({
+        advice: [...mending.advice, advice(field)],
+        valueIn: (step) => mend(mending.valueIn(step), schema, field, key.initial[field]),
+      });
+      if (respelt.right.length > best.right.length && isHabit(key, field, sample, best, respelt)) best = respelt;
+    }
+    return best;
+  });
+  return candidates
+    .filter(({ right }) => isBelieved(right))
+    .sort((a, b) => b.right.length - a.right.length || a.mending.advice.length - b.mending.advice.length)[0]?.mending;
+}
+
+/** Rows that are out of place lack values too. A spelling is believed if it is the only one used, or mostly right. */
+function isHabit(key: AnswerKey, field: string, steps: readonly Values[], before: Tried, respelt: Tried): boolean {
+  const textsOf = ({ mending }: Tried): string[] => steps.map((step) => JSON.stringify(mending.valueIn(step)));
+  const [written, meant] = [textsOf(before), textsOf(respelt)];
+  const changed = steps.flatMap((_, index) =>
+    key.steps[index]?.[field] !== undefined && written[index] !== meant[index] ? [index] : [],
+  );
+  const fixed = respelt.right.length - before.right.length;
+  return 3 * fixed >= 2 * changed.length || changed.every((index) => !written.includes(meant[index] ?? ''));
+}
+
+function readField(key: AnswerKey, field: string, steps: readonly Values[], { valueIn }: Mending): unknown[] {
+  return readAnswer(
+    key,
+    steps.map((step) => ({ [field]: valueIn(step) })),
+  ).map(({ values }) => values[field]);
+}
+
+function rightAt({ steps }: AnswerKey, field: string, values: readonly unknown[]): number[] {
+  return values.flatMap((value, index) => {
+    const expected = steps[index]?.[field];
+    return expected !== undefined && sameValue(expected, value) ? [index] : [];
+  });
+}

@@ -1,0 +1,53 @@
+// The part of a problem's report that says why: slips, broken rules and mistakes.
+import { someOf } from '../../base/words.js';
+import type { Detail, MarkedStep, ProblemResult } from '../../judge/result.js';
+import { ruleSummary, unclearSentence } from '../rule-summary.js';
+import { labelled, type Paint, padded } from './text.js';
+
+const MOST_STEP_NUMBERS = 12;
+const MOST_SLIPS = 4;
+
+export const label = (word: string): string => padded(`  ${word}`, 12);
+
+export function causeParagraphs(result: ProblemResult, detail: Detail, paint: Paint): string[][] {
+  const { diagnoses, possibleMistakes, slips = [] } = result;
+  const { praise, lessons } = ruleSummary([detail]);
+  const advice = ({ rule, hint }: { rule: string; hint: string }): string[] => [
+    ...labelled(label('Rule'), rule),
+    ...labelled(label('Hint'), hint),
+  ];
+  const facts = diagnoses.length + lessons.length > 0 ? [] : detail.facts;
+  return [
+    slips.slice(0, MOST_SLIPS).flatMap(({ message }) => labelled(label('Slip'), message).map(paint.yellow)),
+    ...lessons.map((lesson, position) => [
+      ...labelled('  ', [position === 0 && praise, lesson.verdict, lesson.example].filter(Boolean).join(' ')).map(
+        paint.yellow,
+      ),
+      ...(lesson.isNamed ? [] : advice(lesson)),
+    ]),
+    ...diagnoses.map((diagnosis) => [
+      ...labelled(label('Mistake'), `${diagnosis.id}: ${diagnosis.message}`).map(paint.yellow),
+      ...advice(diagnosis),
+    ]),
+    [
+      ...facts.flatMap(({ step, text }) => labelled(label('Fact'), `Step ${step}: ${text}`)),
+      ...(possibleMistakes ? labelled(label('Unclear'), unclearSentence(possibleMistakes)) : []),
+    ],
+  ];
+}
+
+export function laterSteps({ steps, problem }: Detail, after: number): string[] {
+  const numbersOf = (wanted: MarkedStep['status']): string => {
+    const numbers = steps.flatMap(({ status }, index) => (status === wanted && index >= after ? [index + 1] : []));
+    return numbers.length === 0 ? '' : `step${numbers.length > 1 ? 's' : ''} ${someOf(numbers, MOST_STEP_NUMBERS)}`;
+  };
+  const [errors, consequences, unearned] = [numbersOf('wrong'), numbersOf('follows'), numbersOf('unearned')];
+  const credit = problem.scoring === 'follow-through' ? ', and not charged' : '';
+  const sentences = [
+    errors && `New errors: ${errors}.`,
+    consequences && `Only consequences of an earlier error${credit}: ${consequences}.`,
+    unearned &&
+      `No credit, as they start from an invented owner or size, or too little work follows the errors before them: ${unearned}.`,
+  ];
+  return errors || consequences || unearned ? labelled(label('Later'), sentences.filter(Boolean).join(' ')) : [];
+}

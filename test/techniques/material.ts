@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+import { loadTechnique } from '../../reference/index.js';
+import { AnswerKey } from '../../src/judge/answer-key.js';
+import { catalogueOf } from '../../src/judge/catalogue.js';
+import { exampleOf } from '../../src/problems/example.js';
+import { generateOperations } from '../../src/problems/generate.js';
+import { shippedKeys } from '../support/problems.js';
+
+export const recipe = (seed, length = 30) => ({ seed: String(seed), number: 1, length, ranges: {} });
+
+/** A technique with its shipped problems, and problems of 30 operations that are generated in their settings. */
+export async function materialFor(name) {
+  const technique = await loadTechnique(name);
+  const shipped = Object.values(await shippedKeys(name));
+  const example = new AnswerKey(await exampleOf(technique), technique);
+  const generated = fc
+    .tuple(fc.constantFrom(example, ...shipped), fc.nat())
+    .map(
+      ([{ problem }, seed]) =>
+        new AnswerKey({ ...problem, operations: generateOperations(technique, problem, recipe(seed)) }, technique),
+    );
+  return { technique, shipped, example, generated, catalogue: catalogueOf(technique) };
+}
