@@ -49,7 +49,7 @@ export async function trace(problems: string, selection: Selection = {}): Promis
   return Object.fromEntries(keys.map(({ problem, steps }) => [problem.id, steps]));
 }
 
-/** Grades one submission, as its student may see it: a hidden problem has only its verdict and score. */
+/** Grades one submission, as its student may see it: a hidden problem tells nothing of itself. */
 export async function check(
   problems: string,
   submission: string,

@@ -1,5 +1,6 @@
 import type { Student } from '../intake/types.js';
 import { totalOf } from '../judge/marking/score.js';
+import { cameBeforeProblem } from '../judge/redact.js';
 import type { ProblemResult, Report, StudentResult, Verdict } from '../judge/result.js';
 import type { Problem } from '../problems/problem.js';
 
@@ -28,6 +29,7 @@ export function resultWithout({ id, points, hidden }: Outline, verdict: Verdict,
     firstWrongStep: undefined,
     message,
     diagnoses: [],
+    brokenRules: [],
   };
 }
 
@@ -47,7 +49,8 @@ export function emptyReport(
   message: string,
 ): Report {
   const results = problems.map((problem) => resultWithout(problem, verdict, message));
-  return { title, student: studentResult(student, results), details: new Map() };
+  const shown = verdict === 'grader-error' ? results : results.map(cameBeforeProblem);
+  return { title, student: studentResult(student, shown), details: new Map() };
 }
 
 export function graderErrorReport(student: Student, set: SetOutline, cause: string): Report {

@@ -22,7 +22,7 @@ const check: Tasks['check'] = async ({ student, source, set, allProblems, shrink
   const graded = await gradeSubmission(
     student,
     await readSubmission(source),
-    { title: set.title, keys, problems: allProblems },
+    { title: set.title, keys, problems: allProblems, isSelfCheck: shrink },
     compile,
   );
   return { report: graded.report, smallestCases: shrink ? await smallestCases(graded) : new Map() };

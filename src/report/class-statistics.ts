@@ -1,6 +1,7 @@
 import { byText, someOf } from '../base/words.js';
 import { isRoutine, NOTHING_HANDED_IN } from '../intake/notes.js';
 import type { Verdict } from '../judge/result.js';
+import { ClassCauses } from './class-causes.js';
 import type { FinalResult } from './final-result.js';
 import { percentOf } from './scores.js';
 
@@ -30,6 +31,7 @@ export interface StudentRow {
   readonly maxScore: number;
   /** The ids of the mistakes that were named. */
   readonly mistakes: readonly string[];
+  readonly brokenRules: readonly string[];
   /** How many problems got each verdict. */
   readonly verdicts: Partial<Record<Verdict, number>>;
   /** Why nothing was graded, if nothing was. */
@@ -48,12 +50,14 @@ export interface Concern {
 export class ClassStatistics {
   readonly rows: StudentRow[] = [];
   readonly concerns: Concern[] = [];
+  readonly causes = new ClassCauses();
   private readonly problems = new Map<string, ProblemStatistics>();
   private readonly mistakeCounts = new Map<string, MistakeStatistics>();
 
   add(student: FinalResult): void {
     const { id, name, late, score, rawScore, maxScore, doubt, problems } = student;
     this.concerns.push(...concernsOf(student));
+    this.causes.add(student);
     const verdicts: StudentRow['verdicts'] = {};
     for (const problem of problems) {
       verdicts[problem.verdict] = (verdicts[problem.verdict] ?? 0) + 1;
@@ -91,6 +95,7 @@ export class ClassStatistics {
       score,
       maxScore,
       mistakes,
+      brokenRules: [...new Set(problems.flatMap(({ brokenRules = [] }) => brokenRules.map((rule) => rule.id)))],
       verdicts,
       reason,
     });

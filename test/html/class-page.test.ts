@@ -48,6 +48,28 @@ inBrowser('the class page', (open) => {
     expect(await overflowOf(page)).toBe(0);
   });
 
+  test('counts each broken rule, and groups the same unnamed answers', async () => {
+    const breaking = (id, fingerprint, mistake) => {
+      const one = student(id, 4, mistake);
+      Object.assign(one.problems[1], { fingerprint, brokenRules: [{ id: 'paging/check', steps: [2, 5] }] });
+      return one;
+    };
+    const named = ['named-1', 'named-2'].map((id) => breaking(id, 'c', 'paging/never-traps'));
+    const page = await open(
+      pageOf([
+        breaking('alike-1', 'a'),
+        breaking(MARKUP, 'a'),
+        breaking('alone', 'b'),
+        ...named,
+        student('correct', 9),
+      ]),
+    );
+    expect(await page.locator('#rules li').allTextContents()).toEqual(['paging/check 5 of 6 students in 10 steps']);
+    expect(await page.locator('#alike a').allTextContents()).toEqual(['alike-1', MARKUP]);
+    await page.click('#rules button');
+    expect(await ids(page)).toHaveLength(5);
+  });
+
   test('opens with what needs attention, and shows how each student was matched', async () => {
     const [noted, clocked] = [student('noted', 9), student('clocked', 0)];
     noted.notes = ['"a (1).ts" was read as "a.ts".', '"old.ts" was passed over for "a.ts".'];

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import yauzl from 'yauzl';
-import { listClass } from '../../src/intake/class.js';
+import { readClass } from '../intake/support.js';
 import { execute, memjudge } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { ROOT } from '../support/problems.js';
@@ -117,7 +117,7 @@ describe.skipIf(process.platform === 'win32')('run_autograder', () => {
         )
         .join(''),
     });
-    const { students } = await listClass(download, { techniques: [], problemIds: [] });
+    const { students } = await readClass(download);
     expect(students.map(({ id }) => id)).toEqual(['-unnumbered@example.edu', '007']);
 
     const scoreOf = async (users, answer) => {

@@ -12,9 +12,9 @@ export type TextFile = Omit<Part, 'at'> & Decoded;
 /** Gives each file the name that its author meant, and drops earlier uploads and compiler output. */
 export function nameFiles(read: readonly TextFile[], notes: string[]): [Map<string, string>, Map<string, string>] {
   const doubtful = read.filter(({ path, upload }) => (upload?.path ?? path) !== path || withoutCopyMark(path) !== path);
-  const imported = new Set(doubtful.length === 0 ? [] : read.flatMap(importsOfCode));
-  // A suffix that the code itself imports, as in `./part-1`, is the student's own.
-  const isMeant = (path: string): boolean => imported.has(moduleOf(path));
+  const imported = new Set(doubtful.length === 0 ? [] : read.flatMap(importsOfCode).map(baseName));
+  // A suffix that the code itself imports, as in `./part-1`, is the student's own, even if its folder was dropped.
+  const isMeant = (path: string): boolean => imported.has(baseName(moduleOf(path)));
   const kept = latestUploads(
     read.map((file) => (isMeant(file.path) ? { ...file, upload: undefined } : file)),
     notes,

@@ -1,4 +1,5 @@
 import { amountIn } from '../../../reference/core/numbers.js';
+import { lookalikes } from '../../base/lookalikes.js';
 import type { AnswerKey } from '../answer-key.js';
 import type { Detail, MarkedStep } from '../result.js';
 
@@ -8,9 +9,10 @@ const MOST_FACTS = 4;
 export function factsOf(key: AnswerKey, marks: readonly MarkedStep[]): Detail['facts'] {
   const { technique, problem } = key;
   const firstSeen = new Map<string, number>();
-  for (const [index, { status, actual }] of marks.entries()) {
+  for (const [index, { status, expected, actual }] of marks.entries()) {
     if (status !== 'wrong' || actual === undefined) continue;
-    for (const text of technique.facts?.(actual.values, problem.config, (size) => amountIn(problem.unit, size)) ?? []) {
+    const impossible = technique.facts?.(actual.values, problem.config, (size) => amountIn(problem.unit, size)) ?? [];
+    for (const text of [...lookalikes(expected, actual.values), ...impossible]) {
       if (!firstSeen.has(text)) firstSeen.set(text, index + 1);
     }
     if (firstSeen.size >= MOST_FACTS) break;

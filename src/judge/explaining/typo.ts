@@ -18,7 +18,7 @@ export function loneTypo({ key, missteps }: Attempt): Slip | undefined {
   const { measure } = column === undefined ? row : itemOf(propertyOf(row, column));
   const show = (value: unknown): string =>
     measure === 'hex' && Number.isInteger(value) ? hex(Number(value)) : shorten(String(value), LONGEST_VALUE);
-  const place = column === undefined ? `\`${field}\` has` : `a \`${column}\` in \`${field}\` is`;
+  const place = column === undefined ? `\`${field}\` has` : `one \`${column}\` in \`${field}\` is`;
   const step = misstep.index + 1;
   return {
     step,

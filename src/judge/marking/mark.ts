@@ -32,8 +32,11 @@ export function mark(key: AnswerKey, given: readonly unknown[], isWhole: boolean
   const [habits, none] = [mendHabits(key, raw, written), { rows: written, slips: [] }];
   let best = followed(habits, false);
   // A slip is only supposed, so it must never cost more than the plainer account.
-  const prefer = (plainer: Followed): Followed =>
-    shareCounted(plainer.marks) > shareCounted(best.marks) ? plainer : best;
+  const prefer = (plainer: Followed): Followed => {
+    const gain = shareCounted(plainer.marks) - shareCounted(best.marks);
+    const explainsAsWell = plainer.slips.length > 0 && plainer.slips.length <= best.slips.length;
+    return gain > 0 || (gain === 0 && explainsAsWell) ? plainer : best;
+  };
   if (habits.slips.length > 0) best = prefer(followed(none, false));
   if (shareCounted(best.marks) < shareCounted(asWritten)) best = prefer(followed(none, true));
   // Two holes taken in the other order look like swapped rows, but a wrong choice is the likelier story.

@@ -3,6 +3,7 @@ import type { ClassStatistics } from '../class-statistics.js';
 import { percentOf, showScore } from '../scores.js';
 import { remarksOn } from '../terminal/class.js';
 import { Attention } from './class/attention.js';
+import { AlikeAnswers, BrokenRules } from './class/causes.js';
 import { Distribution, HardestProblems, Mistakes } from './class/charts.js';
 import { FIRST_VIEW, StudentTable, type TableRow } from './class/student-table.js';
 import { page } from './page.js';
@@ -27,6 +28,7 @@ export function classPage(statistics: ClassStatistics, options: ClassPageOptions
       score: showScore(row),
       percent: percentOf(row),
       remarks: remarksOn(row),
+      causes: [...row.mistakes, ...row.brokenRules],
       matched: options.matchOf?.(row.id) ?? '',
       page: encodeURIComponent(pageOf(row.id)),
     }),
@@ -58,7 +60,11 @@ export function classPage(statistics: ClassStatistics, options: ClassPageOptions
         <Distribution statistics={statistics} />
         <HardestProblems statistics={statistics} />
       </div>
-      <Mistakes statistics={statistics} />
+      <div class="charts">
+        <BrokenRules statistics={statistics} />
+        <Mistakes statistics={statistics} />
+      </div>
+      <AlikeAnswers statistics={statistics} pageOf={pageOf} />
       <section class="card students">
         <h2>Students</h2>
         <div id="students">

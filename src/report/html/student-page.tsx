@@ -4,7 +4,7 @@ import type { FinalReport, FinalResult } from '../final-result.js';
 import { percentOf, showScore } from '../scores.js';
 import { page } from './page.js';
 import { Embedder } from './steps/embedder.js';
-import { findingsOf } from './student/findings.js';
+import { findingsOf, freshCasesOf } from './student/findings.js';
 import { problemsOf } from './student/problems.js';
 import { Meter, prose } from './text.js';
 
@@ -16,6 +16,7 @@ export function studentPage(report: FinalReport, audience: 'student' | 'instruct
   const isInstructor = audience === 'instructor';
   const embedder = new Embedder(isInstructor ? 'Student' : 'Yours');
   const problems = problemsOf(report, embedder);
+  const freshCases = freshCasesOf(report, embedder);
   const hasSteps = !embedder.isEmpty;
   const body = (
     <>
@@ -37,8 +38,11 @@ export function studentPage(report: FinalReport, audience: 'student' | 'instruct
       <h2>Problems</h2>
       <div class="card problems">{problems}</div>
       {!isInstructor && student.problems.some(({ hidden }) => hidden) && (
-        <p class="muted">A hidden problem shows only its verdict and score.</p>
+        <p class="muted">
+          A hidden problem shows only its verdict, its score, and any cause that came before your code saw it.
+        </p>
       )}
+      {freshCases}
     </>
   );
   return page({

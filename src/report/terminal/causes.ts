@@ -16,7 +16,7 @@ export function causeParagraphs(result: ProblemResult, detail: Detail, paint: Pa
     ...labelled(label('Rule'), rule),
     ...labelled(label('Hint'), hint),
   ];
-  const facts = diagnoses.length + lessons.length > 0 ? [] : detail.facts;
+  const facts = diagnoses.length > 0 ? [] : detail.facts;
   return [
     slips.slice(0, MOST_SLIPS).flatMap(({ message }) => labelled(label('Slip'), message).map(paint.yellow)),
     ...lessons.map((lesson, position) => [

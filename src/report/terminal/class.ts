@@ -41,6 +41,10 @@ export function renderClass(statistics: ClassStatistics, paint: Paint): string {
       `${counted(rows.length, 'student')}${averages ? ` · mean ${averages.mean}% · median ${averages.median}%` : ''} · ${full} with full marks`,
     ).map(paint.bold),
     ...ranking('Hardest problems', hardest),
+    ...ranking(
+      'Most broken rules',
+      statistics.causes.rules().map(({ id, students }) => [id, counted(students, 'student')]),
+    ),
     ...ranking('Most common mistakes', common),
   ]);
 }
@@ -78,10 +82,19 @@ export function renderDoubts(doubts: readonly Doubt[]): string {
   return [...lines, '', ...labelled('', advice)].join('\n');
 }
 
-export function remarksOn({ late, isInDoubt, isAdjusted, mistakes, verdicts, reason }: StudentRow): string {
+export function remarksOn({
+  late,
+  isInDoubt,
+  isAdjusted,
+  mistakes,
+  brokenRules,
+  verdicts,
+  reason,
+}: StudentRow): string {
+  const causes = mistakes.length > 0 ? mistakes : brokenRules;
   const counts = Object.entries(verdicts)
-    .filter(([verdict]) => verdict !== 'correct' && (verdict !== 'wrong' || mistakes.length === 0))
+    .filter(([verdict]) => verdict !== 'correct' && (verdict !== 'wrong' || causes.length === 0))
     .map(([verdict, count]) => `${count} ${VERDICT_WORDS[verdict as Verdict]}`);
   const marks = [isInDoubt && 'in doubt', late && 'late', isAdjusted && 'adjusted'].filter(Boolean);
-  return [...marks, ...mistakes, ...(reason === undefined ? counts : [reason])].join(', ');
+  return [...marks, ...causes, ...(reason === undefined ? counts : [reason])].join(', ');
 }

@@ -12,15 +12,15 @@ function start(all: readonly TableRow[], element: HTMLElement): void {
   const texts = all.map(({ id, name, remarks }) => searchable(`${id} ${name} ${remarks}`));
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   const buttons = [...document.querySelectorAll<HTMLElement>('[data-search]')];
-  const mistakes = new Set(buttons.map(({ dataset }) => dataset.search));
+  const named = new Set(buttons.map(({ dataset }) => dataset.search));
   let view = FIRST_VIEW;
   const change = (changed: Partial<View>): void => {
     view = { ...view, ...changed };
     const { search, sort, descending } = view;
     const words = searchable(search).split(/\s+/);
     // One mistake's name may begin another's, so a whole name finds only itself.
-    const rows = mistakes.has(search)
-      ? all.filter(({ remarks }) => remarks.split(', ').includes(search))
+    const rows = named.has(search)
+      ? all.filter(({ causes }) => causes.includes(search))
       : all.filter((_, position) => words.every((word) => texts[position]?.includes(word)));
     if (sort !== undefined) {
       const order = (a: TableRow, b: TableRow): number =>

@@ -11,6 +11,8 @@ export interface TableRow {
   readonly score: string;
   readonly percent: number | null;
   readonly remarks: string;
+  /** The ids of the student's mistakes and broken rules. */
+  readonly causes: readonly string[];
   readonly matched: string;
   /** The file name of the student's pages, encoded for a link. */
   readonly page: string;

@@ -35,12 +35,11 @@ export function explanationOf(result: ProblemResult, detail: Detail | undefined,
         </p>
       ))}
       {detail && rulesOf(detail)}
-      {detail?.rules.length === 0 &&
-        detail.facts.map(({ step, text }) => (
-          <p class="fact">
-            <b>{`Step ${step}:`}</b> {prose(shorten(text, LONGEST_TEXT))}
-          </p>
-        ))}
+      {detail?.facts.map(({ step, text }) => (
+        <p class="fact">
+          <b>{`Step ${step}:`}</b> {prose(shorten(text, LONGEST_TEXT))}
+        </p>
+      ))}
       {possibleMistakes && <p class="fact">{unclearSentence(possibleMistakes)}</p>}
       {hasSteps && stepsOf(detail, open, embedder)}
       {detail !== undefined && detail.log.length > 0 && logOf(detail.log, open < 0 ? Infinity : open)}

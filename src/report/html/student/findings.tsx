@@ -11,7 +11,9 @@ const MOST_NAMED = 6;
 
 /** What went wrong, over all the problems: the broken rules of each technique, and then the mistakes. */
 export function findingsOf(report: Report): VNode[] {
-  const failing = [...report.details.values()].filter(({ rules }) => rules.length > 0);
+  const failing = report.student.problems
+    .flatMap(({ id }) => report.details.get(id) ?? [])
+    .filter(({ rules }) => rules.length > 0);
   return [...[...groupBy(failing, ({ problem }) => problem.technique).values()].map(rulesOf), ...mistakesOf(report)];
 }
 

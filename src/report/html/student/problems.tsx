@@ -27,7 +27,7 @@ export function problemsOf({ student, details }: FinalReport, embedder: Embedder
 }
 
 function headingOf(problem: FinalProblem): VNode[] {
-  const { id, verdict, hidden, byClock, rawScore, firstWrongStep, diagnoses } = problem;
+  const { id, verdict, hidden, byClock, rawScore, firstWrongStep, diagnoses, brokenRules = [] } = problem;
   const [style, sign] =
     verdict === 'correct'
       ? ['right', '✓']
@@ -39,7 +39,7 @@ function headingOf(problem: FinalProblem): VNode[] {
     byClock && 'decided by the clock',
     rawScore !== undefined && 'score set by the instructor',
     firstWrongStep && `first wrong at step ${firstWrongStep}`,
-    ...diagnoses.map((diagnosis) => diagnosis.id),
+    ...(diagnoses.length > 0 ? diagnoses : brokenRules).map((cause) => cause.id),
   ];
   return [
     <span class={`badge ${style}`}>{`${sign} ${VERDICT_WORDS[verdict]}`}</span>,
