@@ -110,5 +110,5 @@ export function checkMerge(
   };
   const [joined, apart] = [pairIn(actual.blocks, expected?.blocks), pairIn(expected?.blocks, actual.blocks)];
   if (joined !== undefined) return `you merged the ${words.noun}s at ${joined}, which ${words.whyNot}`;
-  return apart === undefined ? ruling : `you left the ${words.noun}s at ${apart} apart, which should merge`;
+  return apart === undefined ? ruling : `you did not merge the ${words.noun}s at ${apart}`;
 }

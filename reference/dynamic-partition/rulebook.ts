@@ -71,7 +71,7 @@ function checkNeighbours({ operation, config, before, actual: { blocks = [] }, e
   const meet = (lower: Block, upper: Block): boolean => endOf(lower) === upper.start && !walls.includes(upper.start);
   const other =
     own && blocks.find((block) => isFree(block) && block.size > 0 && (meet(block, own) || meet(own, block)));
-  return other && `you left the new hole at ${own?.start} apart from its neighbour at ${other.start}`;
+  return other && `you did not merge the new hole at ${own?.start} with its neighbour at ${other.start}`;
 }
 
 export const rulebook: readonly Rule<Config, Operation, Step>[] = [

@@ -56,7 +56,7 @@ export const rulebook: readonly Rule<Config, Operation, Step>[] = [
       if (actual.blocks === undefined || !expected?.victims?.length) return undefined;
       if (unmergedIn(before.blocks) !== undefined) return UNSURE;
       const border = unmergedIn(actual.blocks);
-      return border === undefined || `you left the holes on both sides of ${border} apart`;
+      return border === undefined || `you did not merge the holes that meet at ${border}`;
     },
   },
   {

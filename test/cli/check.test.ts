@@ -12,7 +12,15 @@ const check = (code, args = [], { set = SET, env } = {}) =>
 
 test('a correct student gets full marks, in the documented JSON', async () => {
   const { code, stdout, stderr } = await check(CORRECT, ['--format', 'json']);
-  const problem = (id, score) => ({ id, verdict: 'correct', score, maxScore: score, file: 'mine.ts', diagnoses: [] });
+  const problem = (id, score) => ({
+    id,
+    verdict: 'correct',
+    score,
+    maxScore: score,
+    file: 'mine.ts',
+    diagnoses: [],
+    brokenRules: [],
+  });
   expect([code, stderr]).toEqual([0, '']);
   expect(JSON.parse(stdout)).toEqual({
     version: 1,

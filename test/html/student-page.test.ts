@@ -146,6 +146,15 @@ inBrowser("a student's page", (open) => {
     expect(await overflowOf(page)).toBe(0);
   });
 
+  test('draws a fresh problem for code that fails only a hidden one', async () => {
+    const easy = await buddyKey(['alloc A 1', 'free A'], { id: 'easy' });
+    const shown = studentPage(forStudent(await reportOf([easy, secret], making('buddy/lowest-address'))), 'student');
+    const page = await open(shown);
+    expect(shown).not.toContain('Unseen');
+    expect(await page.locator('.fresh .rules h2').innerText()).toMatch(/^Placement is wrong in 1 of/);
+    expect(await page.locator('.fresh .actual .block').count()).toBeGreaterThan(1);
+  });
+
   test('draws a broken map as it is', async () => {
     const blocks = [
       { start: 0, size: 300, owner: 'A' },

@@ -33,7 +33,7 @@ describe.each(sets)('$name', ({ keys }) => {
   test('carries the steps of every known mistake unchanged, and marks a difference at the first wrong one', async () => {
     for (const { id } of catalogueOf(keys[0].technique)) {
       const report = await reportOf(keys, making(id));
-      const details = [...report.details.values()];
+      const details = [...report.details.values(), ...report.freshCases.map(({ detail }) => detail)];
       const shown = details.length === 0 ? [] : problemsIn(studentPage(report, 'instructor'));
       expect(shown).toHaveLength(details.length);
       shown.forEach((problem, position) => {

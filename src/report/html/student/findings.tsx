@@ -3,6 +3,7 @@ import { groupBy } from '../../../base/group-by.js';
 import { someOf } from '../../../base/words.js';
 import type { Detail, Diagnosis, Report } from '../../../judge/result.js';
 import { FRESH_CASE, ruleSummary } from '../../rule-summary.js';
+import { VERDICT_WORDS } from '../../scores.js';
 import type { Embedder } from '../steps/embedder.js';
 import { prose } from '../text.js';
 import { explanationOf } from './explanation.js';
@@ -28,7 +29,17 @@ export function freshCasesOf({ freshCases = [] }: Report, embedder: Embedder): V
         <h2>{`${detail.problem.technique}: ${FRESH_CASE.title}`}</h2>
         <p class="muted">{isBeyond ? `${FRESH_CASE.note} ${FRESH_CASE.beyond}` : FRESH_CASE.note}</p>
         {findingsOf(report)}
-        <div class="card problems">{explanationOf(result, detail, embedder)}</div>
+        <div class="card problems">
+          <details class="problem" open>
+            <summary class="heading">
+              <span class="badge wrong">{`✗ ${VERDICT_WORDS[result.verdict]}`}</span>
+              <b>{result.id}</b>
+              <small>made up for this report</small>
+              <span class="points">no points</span>
+            </summary>
+            {explanationOf(result, detail, embedder)}
+          </details>
+        </div>
       </section>
     );
   });
