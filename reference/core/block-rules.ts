@@ -3,7 +3,10 @@ import { type Block, endOf, isFree, OS } from './blocks.js';
 import { agree, type Ruling, type Scene, UNSURE } from './rulebook.js';
 
 type Blocks = readonly Readonly<Block>[];
-export type MapScene = Omit<Scene<unknown, unknown, { blocks: Block[] }>, 'config' | 'operation' | 'operations'>;
+export type MapScene = Omit<
+  Scene<unknown, unknown, { blocks: Block[] }>,
+  'config' | 'operation' | 'operations' | 'index'
+>;
 
 export function blockOf(blocks: Blocks | undefined, owner: string): Block | undefined {
   return blocks?.find((block) => block.owner === owner);
@@ -98,6 +101,8 @@ export function checkMerge(
   if (ruling === true) return same(before.blocks, actual.blocks) ? undefined : ruling;
   const within = (outer: Block, blocks: Blocks = []): Block[] =>
     blocks.filter(({ start }) => start >= outer.start && start < endOf(outer));
+  const overlaps = actual.blocks?.some((block, at, all) => endOf(block) > (all[at + 1]?.start ?? Infinity));
+  if (overlaps) return 'you left blocks that overlap';
   const pairIn = (outers: Blocks = [], inners: Blocks = []): string | undefined => {
     const pieces = outers
       .filter(isFree)

@@ -5,6 +5,8 @@ export interface Scene<Config, Operation, Step> {
   readonly config: Config;
   readonly operation: Operation;
   readonly operations: readonly Operation[];
+  /** The position of `operation` in them. */
+  readonly index: number;
   /** The student's own state before the step. Without `expected` it is their previous row, and may be impossible. */
   readonly before: Partial<Step>;
   /** The graded fields that the student gave. */

@@ -50,7 +50,7 @@ function checkLoad(scene: Seen): Ruling {
 }
 
 function checkVictim(scene: Seen): Ruling {
-  const { before, actual, expected } = scene;
+  const { operations, index, config, before, actual, expected } = scene;
   const wanted = expected?.evicted;
   if (typeof wanted !== 'number') return undefined;
   // Where `evicted` does not match the frames, the frames show what was done and the field is misreported.
@@ -61,6 +61,9 @@ function checkVictim(scene: Seen): Ruling {
   const victim = isMisreported ? victimOf({ ...scene, actual: { frames: actual.frames } }) : stated;
   if (victim === undefined) return agree(scene, 'writeBack');
   if (victim === null || !before.frames?.includes(victim)) return UNSURE;
+  // OPT breaks a tie by the frames, so without them a wrong pick may be a page that was loaded into the wrong one.
+  const isUsedAgain = (): boolean => operations.some((later, at) => at > index && pageOf(later, config) === victim);
+  if (victim !== wanted && actual.frames === undefined && config.policy === 'opt' && !isUsedAgain()) return UNSURE;
   return allOf(
     victim === wanted || `you evicted page ${victim}, but the policy evicts page ${wanted}`,
     agree(scene, 'writeBack'),

@@ -89,7 +89,7 @@ function explained(
       initial: key.initial,
       steps: marks,
       rules,
-      facts: factsOf(key, marks),
+      facts: factsOf(attempt),
       log,
       failure,
     },

@@ -101,9 +101,10 @@ export interface Slip {
 export interface MarkedStep {
   /**
    * `wrong` is a new error; `follows` differs from the expected step only because of an earlier one. Under
-   * follow-through, `unearned` is such a step that starts from an invented state, or whose errors no work made good.
+   * follow-through, such a step earns nothing if its state is `invented`, or if it is `unearned`: no work made good the
+   * errors before it.
    */
-  readonly status: 'right' | 'follows' | 'unearned' | 'wrong' | 'missing' | 'extra';
+  readonly status: 'right' | 'follows' | 'invented' | 'unearned' | 'wrong' | 'missing' | 'extra';
   /** Absent on an extra step. After a fair tie, it goes on from the student's choice. */
   readonly expected?: Step;
   /** Absent on a missing step. */

@@ -4,7 +4,7 @@ import { groupBy } from '../base/group-by.js';
 import { shorten } from '../base/words.js';
 import type { Detail, Evidence, RuleReport } from '../judge/result.js';
 import { propertyOf } from '../problems/scalars.js';
-import { showValue } from './values.js';
+import { columnsOf, showValue } from './values.js';
 
 const LONGEST_EXAMPLE = 400;
 const LONGEST_VALUE = 60;
@@ -54,7 +54,7 @@ function told(evidence: Evidence, { step }: Technique['schema'], unit: Unit): st
   const [field = ''] = evidence.path;
   const schema = propertyOf(step, field) ?? {};
   const [given, wanted] = [evidence.actual, evidence.expected].map((value) => showValue(schema, value, unit));
-  const isShort = given && wanted && given.length + wanted.length <= LONGEST_VALUE;
+  const isShort = columnsOf(schema).length === 0 && given && wanted && given.length + wanted.length <= LONGEST_VALUE;
   return isShort
     ? `your \`${field}\` is ${given}, but from your previous step the rules give ${wanted}`
     : `your \`${field}\` is not what the rules make of your previous step`;

@@ -1,5 +1,5 @@
 // Which states a step may follow through from, and what must come after an error.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { judge } from '../../src/judge/attempt.js';
 import { frameRows, memoryRows } from '../diagnosis/paper.js';
 import { keyOf } from '../support/problems.js';
@@ -24,14 +24,14 @@ test('nothing follows through from an invented owner or size', async () => {
       `@60 A:10 ${second} C:10 30`,
       `@70 A:10 ${second} C:10 D:10 20`,
     ]);
-  expect(await lettersOf(problem, after('B:10 full:40'))).toBe('rwuu');
-  expect(await lettersOf(problem, after('B:50'))).toBe('rwuu');
+  expect(await lettersOf(problem, after('B:10 full:40'))).toBe('rwii');
+  expect(await lettersOf(problem, after('B:50'))).toBe('rwii');
 });
 
 test('an invented size stops mattering when its block is freed', async () => {
   const problem = partitions(['alloc A 10', 'alloc B 10', 'free A', 'alloc C 5']);
   const steps = memoryRows(['@0 A:50 50', '@50 A:50 B:10 40', '50 B:10 40', '@0 C:5 45 B:10 40']);
-  expect(await lettersOf(problem, steps)).toBe('wuuf');
+  expect(await lettersOf(problem, steps)).toBe('wiif');
 });
 
 test('each impossible error must be made good by one step of work', async () => {
@@ -105,6 +105,7 @@ const LRU = frameRows('2--, 23-, 23- hit, 231, 251 out 3, 251 hit, 254 out 1, 25
 
 test.each([
   [({ evicted, ...rest }) => ({ ...rest, victim: evicted }), 'You wrote `victim`; the field is `evicted`.'],
+  [({ hit, ...rest }) => ({ ...rest, fault: !hit }), 'You wrote `fault`; the field is `hit`, which says the opposite.'],
   [(step) => ({ ...step, hit: Number(step.hit) }), 'You wrote 1 and 0 in `hit`; write `true` and `false`.'],
   [(step) => ({ ...step, hit: step.hit ? 'HIT' : 'miss' }), 'You wrote words in `hit`; write `true` and `false`.'],
   [(step) => ({ ...step, hit: step.hit || undefined }), 'You left `hit` out where it is `false`; write `hit: false`.'],
@@ -136,9 +137,9 @@ test.each([
 
 test('a stray key that holds something else is not taken for the missing field', async () => {
   const { score, slips, marks } = judge(await keyOf({ ...lru, grade }), {
-    steps: LRU.map(({ hit, ...rest }) => ({ ...rest, fault: !hit })),
+    steps: LRU.map(({ hit, ...rest }) => ({ ...rest, dirty: false })),
   });
-  expect([score, slips, marks[0].actual.unreadable]).toEqual([0, [], { hit: 'not given (not read: "fault")' }]);
+  expect([score, slips, marks[0].actual.unreadable]).toEqual([0, [], { hit: 'not given (not read: "dirty")' }]);
 });
 
 test('misnamed columns, and rows left out for every free, are put right together', async () => {
@@ -173,4 +174,63 @@ test('misnamed columns, and rows left out for every free, are put right together
     'The row for operation 3 is missing.',
     'The row for operation 6 is missing.',
   ]);
+});
+
+test('a size that is misread a little is charged once', async () => {
+  const problem = partitions(['alloc A 24', 'alloc B 10', 'alloc C 10']);
+  expect(await lettersOf(problem, memoryRows(['@0 A:21 79', '@21 A:21 B:10 69', '@31 A:21 B:10 C:10 59']))).toBe('wff');
+});
+
+test('nothing follows through while several processes are forgotten', async () => {
+  const operations = ['alloc A 10', 'alloc B 10', 'alloc C 10', 'free A', 'alloc D 5', 'free B', 'alloc E 5'];
+  const rows = [
+    '@0 A:10 90',
+    '@10 A:10 B:10 80',
+    '@20 A:10 B:10 C:10 70',
+    '100',
+    '@0 D:5 95',
+    'D:5 95',
+    '@5 D:5 E:5 90',
+  ];
+  expect(await lettersOf(partitions(operations), memoryRows(rows))).toBe('rrrwiif');
+});
+
+describe('on paper', async () => {
+  const key = await keyOf({ ...lru, grade });
+  const told = (steps) => {
+    const { score, slips, missteps } = judge(key, { steps });
+    return [Math.floor(score), slips.map(({ step }) => step), missteps.length];
+  };
+
+  test('two slips are each charged once', () => {
+    expect(told(LRU.toSpliced(6, 0, LRU[6]).toSpliced(1, 1))).toEqual([6, [2, 8], 0]);
+    expect(told(LRU.toSpliced(3, 1).toSpliced(1, 1))).toEqual([6, [2, 4], 0]);
+    expect(told(LRU.toSpliced(3, 1).map(({ evicted, ...rest }) => ({ ...rest, victim: evicted })))).toEqual([
+      6,
+      [1, 4],
+      0,
+    ]);
+  });
+
+  test('an operation that is overlooked is charged once', () => {
+    expect(told(frameRows('2--, 23-, 23- hit, 235, 235 hit, 245 out 3, 245 hit'))).toEqual([7, [4], 0]);
+  });
+
+  test('a mistyped page is charged once, although it is evicted under that name', () => {
+    expect(told(frameRows('2--, 29-, 29- hit, 291, 251 out 9, 251 hit, 254 out 1, 254 hit'))).toEqual([7, [], 1]);
+  });
+
+  test('one habit in two fields is charged once', () => {
+    const steps = LRU.map(({ hit, evicted, frames }, at) => ({
+      hit,
+      evicted: at === 0 ? null : (evicted ?? -1),
+      frames: frames.map((page) => page ?? -1),
+    }));
+    expect(told(steps)).toEqual([7, [1, 2], 0]);
+  });
+});
+
+test('two opposite errors among bare values are no swap', async () => {
+  const key = await keyOf({ ...lru, grade: { fields: ['hit'] } });
+  expect(judge(key, { steps: LRU.with(0, { hit: true }).with(7, { hit: false }) }).slips).toEqual([]);
 });

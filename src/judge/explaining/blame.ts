@@ -45,8 +45,9 @@ function bestRivals(attempt: Attempt): { mistakes: readonly { breaks: readonly s
   const catalogue = catalogueOf(attempt.key.technique);
   const reaches = catalogue.map((mistake) => {
     const reach = departureOf(attempt, mistake);
-    // One bare value is no sign of a mistake in recording.
-    return mistake.distort && reach === 1 && attempt.key.stateFields.length === 0 ? 0 : reach;
+    // One row is no sign of a mistake in recording, if the state then stays as it is.
+    const isStill = sameStep(attempt.key.stateFields, attempt.rows[0]?.values ?? {}, attempt.rows[1]?.values ?? {});
+    return mistake.distort && reach === 1 && isStill ? 0 : reach;
   });
   const reach = Math.max(0, ...reaches);
   return { mistakes: catalogue.filter((_, position) => reaches[position] === reach), reach };

@@ -1,11 +1,9 @@
 // Where an answer parts from what a student with known mistakes would have given. Positions are from 0; Infinity is never.
-import type { Values } from '../../../reference/core/technique.js';
 import type { AnswerKey } from '../answer-key.js';
 import type { Attempt } from '../attempt.js';
 import { type KnownMistake, stepsWith } from '../catalogue.js';
-import { differingFields, sameStep } from '../compare.js';
-import type { Rows } from '../marking/slips.js';
-import { readAnswer } from '../reading/read-answer.js';
+import { sameStep } from '../compare.js';
+import { firstDeparture } from '../reading/departure.js';
 
 /** Where a mistake first shows in a problem is the same for the whole class, so it is worked out once. */
 const remembered = new WeakMap<AnswerKey | Attempt, Map<KnownMistake | undefined, number>>();
@@ -53,25 +51,4 @@ export function firstDifference(
     index++;
   }
   return Infinity;
-}
-
-export function firstDeparture(key: AnswerKey, rows: Readonly<Rows>, mistakes: readonly KnownMistake[]): number {
-  let index = 0;
-  for (const step of stepsWith(key, mistakes)) {
-    if (index === rows.length) break;
-    if (!isReadAs(key, step, rows[index]?.values ?? step)) return index;
-    index++;
-  }
-  return Infinity;
-}
-
-/** An answer's lists were sorted when it was read, and a mistake's overlapping blocks may be in another order. */
-function isReadAs(key: AnswerKey, step: Values, row: Values): boolean {
-  const differing = differingFields(key.problem.fields, step, row);
-  const mayBeOrder = (field: string): boolean => {
-    const [made, given] = [step[field], row[field]];
-    return Array.isArray(made) && Array.isArray(given) && made.length === given.length;
-  };
-  if (differing.length === 0) return true;
-  return differing.every(mayBeOrder) && sameStep(differing, { ...step, ...readAnswer(key, [step])[0]?.values }, row);
 }

@@ -2,7 +2,8 @@
 import { groupBy } from '../../base/group-by.js';
 import type { Attempt } from '../attempt.js';
 import { canCombine, catalogueOf, type KnownMistake, policyOptionsOf } from '../catalogue.js';
-import { departureOf, firstDeparture, whereLeft, whereShown } from './departures.js';
+import { firstDeparture } from '../reading/departure.js';
+import { departureOf, whereLeft, whereShown } from './departures.js';
 
 /** Pairs are many, and each is run as far as the first wrong step. */
 const LATEST_STEP_FOR_PAIRS = 2000;

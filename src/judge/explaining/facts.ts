@@ -1,16 +1,17 @@
 import { amountIn } from '../../../reference/core/numbers.js';
 import { lookalikes } from '../../base/lookalikes.js';
-import type { AnswerKey } from '../answer-key.js';
-import type { Detail, MarkedStep } from '../result.js';
+import type { Attempt } from '../attempt.js';
+import type { Detail } from '../result.js';
 
 const MOST_FACTS = 4;
 
 /** The first few impossible things in an answer, each at the step where it first shows. */
-export function factsOf(key: AnswerKey, marks: readonly MarkedStep[]): Detail['facts'] {
+export function factsOf({ key, marks, rows, missteps }: Attempt): Detail['facts'] {
   const { technique, problem } = key;
   const firstSeen = new Map<string, number>();
-  for (const [index, { status, expected, actual }] of marks.entries()) {
-    if (status !== 'wrong' || actual === undefined) continue;
+  for (const { index } of missteps) {
+    const [expected, actual] = [marks[index]?.expected, rows[index]];
+    if (actual === undefined) continue;
     const impossible = technique.facts?.(actual.values, problem.config, (size) => amountIn(problem.unit, size)) ?? [];
     for (const text of [...lookalikes(expected, actual.values), ...impossible]) {
       if (!firstSeen.has(text)) firstSeen.set(text, index + 1);

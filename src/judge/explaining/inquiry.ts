@@ -2,9 +2,9 @@ import { groupBy } from '../../base/group-by.js';
 import type { AnswerKey } from '../answer-key.js';
 import { type Attempt, judge, type Produced, type Solver } from '../attempt.js';
 import { catalogueOf, type KnownMistake } from '../catalogue.js';
+import { firstDeparture } from '../reading/departure.js';
 import { readAnswer } from '../reading/read-answer.js';
 import { type Blame, blameIn } from './blame.js';
-import { firstDeparture } from './departures.js';
 import {
   type Explanation,
   explains,

@@ -18,7 +18,8 @@ export function ruleReports(attempt: Attempt, blames: readonly Blame[], named: r
   if (!blames.some(({ broken }) => broken)) return [];
   const { technique } = attempt.key;
   const kept = timesKept(attempt, blames);
-  const isWholeStory = blames.every(({ broken }) => broken);
+  // With no state to look at, a rule may be broken unseen.
+  const isWholeStory = attempt.key.stateFields.length > 0 && blames.every(({ broken }) => broken);
   return technique.rulebook.flatMap((entry) => {
     const { id, topic, occasions, rule, hint, on, steers } = entry;
     const own = blames.filter(({ broken }) => broken === entry);

@@ -32,6 +32,7 @@ export function sceneOf({ problem }: AnswerKey, index: number, moment: Moment): 
   return {
     config,
     operations,
+    index,
     operation: operations[index] ?? { op: '' },
     before: moment.before,
     actual: moment.actual,

@@ -5,7 +5,7 @@ import type { Schema } from '../../../reference/core/values.js';
 import { isRecord } from '../../base/records.js';
 import { propertyOf } from '../../problems/scalars.js';
 import type { AnswerKey } from '../answer-key.js';
-import { itemKey, sameValue } from '../compare.js';
+import { differingFields, itemKey, sameStep, sameValue } from '../compare.js';
 import type { Cell } from '../result.js';
 
 function differingCells(key: AnswerKey, fields: readonly string[], expected: Values, actual: Values): Cell[] {
@@ -18,8 +18,22 @@ export interface Misdescription {
   readonly row: Values;
 }
 
-/** Whether `later` is the error of `first` carried forward: a sum that is off stays off by as much. */
-export function isSameSlip(key: AnswerKey, first: Misdescription, later: Misdescription): boolean {
+/** Whether `later` has no error but that of `first`, in its state or in a field that names the mistyped value. */
+export function carriesOn(key: AnswerKey, first: Misdescription, later: Misdescription): boolean {
+  const isNamedAsBefore = (field: string): boolean =>
+    typeof later.meant[field] !== 'object' &&
+    differingCells(key, key.stateFields, first.meant, first.row).some(
+      ({ expected, actual }) => expected === later.meant[field] && actual === later.row[field],
+    );
+  const isStateRight = sameStep(key.stateFields, later.meant, later.row);
+  return (
+    (isStateRight || isSameSlip(key, first, later)) &&
+    differingFields(key.outcomeFields, later.meant, later.row).every(isNamedAsBefore)
+  );
+}
+
+/** A sum that is off stays off by as much. */
+function isSameSlip(key: AnswerKey, first: Misdescription, later: Misdescription): boolean {
   const surplusIn = ({ meant, row }: Misdescription): string =>
     key.stateFields.map((field) => lengthOf(row[field]) - lengthOf(meant[field])).join();
   if (surplusIn(first) !== surplusIn(later)) return false;

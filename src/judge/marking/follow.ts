@@ -1,11 +1,20 @@
 // Goes through an answer as a marker would: from the student's own state, with the rows put back in their places.
-import type { Values } from '../../../reference/core/technique.js';
 import type { AnswerKey } from '../answer-key.js';
-import { differingFields, sameStep } from '../compare.js';
+import { differingFields } from '../compare.js';
 import type { AnswerStep, Cell, MarkedStep, Slip } from '../result.js';
 import { guideFor } from './expected.js';
-import { absorb, after, fitting, isHonest, type Move, movesFrom, type Reading, readingsOf } from './follower.js';
-import { type Misplacement, misplacementAt, mistypedAt, type Rows } from './slips.js';
+import {
+  absorb,
+  after,
+  afterGap,
+  fitting,
+  isHonest,
+  type Move,
+  movesFrom,
+  type Reading,
+  readingsOf,
+} from './follower.js';
+import { isSameRow, type Misplacement, misplacementAt, mistypedAt, type Rows } from './slips.js';
 
 /** Where it earns no credit, telling new errors from consequences stops after this many. */
 const MOST_ERRORS_FOLLOWED = 200;
@@ -63,7 +72,7 @@ export class Following {
       let mark: MarkedStep = { status: statusOf(key, actual, differing, fits), expected, actual, differing };
 
       if (mark.status !== 'wrong' || actual === undefined || this.readings === undefined) {
-        this.readings = fits.length > 0 ? after(key, fits) : undefined;
+        this.readings = fits.length === 0 ? undefined : actual ? after(key, fits) : afterGap(key, moves);
       } else {
         const place = { key, rows, index, moves };
         const misplacement = this.options.inPlace
@@ -145,7 +154,7 @@ function statusOf(
   if (actual === undefined) return 'missing';
   if (differing.length === 0) return 'right';
   if (fits.length === 0) return 'wrong';
-  return fits.some(({ from }) => isHonest(from)) || problem.scoring !== 'follow-through' ? 'follows' : 'unearned';
+  return fits.some(({ from }) => isHonest(from)) || problem.scoring !== 'follow-through' ? 'follows' : 'invented';
 }
 
 /** The step on which a slip is charged shows the row as it was written. */
@@ -153,8 +162,4 @@ export function chargedFor(key: AnswerKey, mark: MarkedStep, written: AnswerStep
   const { expected = { why: '' }, status, isSlip } = mark;
   const differing = differingFields(key.problem.fields, expected, written.values);
   return { ...mark, status: 'wrong', actual: written, differing, isSlip: status !== 'wrong' || isSlip };
-}
-
-function isSameRow({ problem }: AnswerKey, a: Values, b: Values | undefined): boolean {
-  return b !== undefined && sameStep(problem.fields, a, b) && sameStep(problem.fields, b, a);
 }

@@ -5,9 +5,9 @@ import type { Values } from '../../../reference/core/technique.js';
 import type { AnswerKey } from '../answer-key.js';
 import { catalogueOf } from '../catalogue.js';
 import { sameStep } from '../compare.js';
-import { isSameSlip, type Misdescription } from './cells.js';
+import { carriesOn, type Misdescription } from './cells.js';
 import { closestTo } from './expected.js';
-import { holdingsIn } from './holdings.js';
+import { type Holding, holdingsIn, isAmong } from './holdings.js';
 import { distinct, type Outcome, outcomesOf } from './outcomes.js';
 
 const MOST_READINGS = 8;
@@ -20,51 +20,63 @@ export interface Reading {
   /** How the student's last row misdescribed the state, if it did. */
   readonly slip?: Misdescription;
   /** The holdings in it that no operation could have given. */
-  readonly invented: readonly string[];
+  readonly invented: readonly Holding[];
+  /** Those that vanished from it for no reason, and that should still be there. */
+  readonly lost: readonly Holding[];
 }
 
 export interface Move extends Outcome {
   readonly from: Reading;
+  readonly index: number;
 }
 
-export function isHonest({ invented }: Reading): boolean {
-  return invented.length === 0;
+/** Overwriting one process is an accident. Forgetting more is a way to avoid the work. */
+export function isHonest({ invented, lost }: Reading): boolean {
+  return invented.length === 0 && new Set(lost.map(({ holder }) => holder)).size <= 1;
 }
 
 export function readingsOf(states: readonly unknown[], known: Reading['known']): Reading[] {
-  return states.slice(0, MOST_READINGS).map((state) => ({ state, known, invented: [] }));
+  return states.slice(0, MOST_READINGS).map((state) => ({ state, known, invented: [], lost: [] }));
 }
 
 /** What the rules make of each reading. */
 export function movesFrom(key: AnswerKey, readings: readonly Reading[], index: number): Move[] {
   const freedom = key.problem.ties === 'any' ? 'ties' : 'strict';
   return readings.flatMap((from) =>
-    outcomesOf(key.runner, from.state, index, freedom).map(({ state, step }) => ({ state, step, from })),
+    outcomesOf(key.runner, from.state, index, freedom).map(({ state, step }) => ({ state, step, from, index })),
   );
 }
 
 /** The moves that give `row`, and if none of those is honest, the ones that give it with a slip copied forward. */
 export function fitting(key: AnswerKey, moves: readonly Move[], row: Values): Move[] {
-  const alike = moves.filter(({ step }) => sameStep(key.outcomeFields, step, row));
-  const exact = alike.filter(({ step }) => sameStep(key.stateFields, step, row));
-  const copied = exact.some(({ from }) => isHonest(from))
-    ? []
-    : alike.filter(
-        (move) => move.from.slip && !exact.includes(move) && isSameSlip(key, move.from.slip, { meant: move.step, row }),
-      );
-  const asShown = ({ state, step, from }: Move): Move => {
+  const exact = moves.filter(({ step }) => sameStep(key.problem.fields, step, row));
+  const copies = (move: Move): boolean =>
+    move.from.slip !== undefined && !exact.includes(move) && carriesOn(key, move.from.slip, { meant: move.step, row });
+  const asShown = (move: Move): Move => {
+    const { from } = move;
     const known = from.known === 'nothing' && key.stateFields.length > 0 ? 'shown' : from.known;
-    return { state, step, from: { state: from.state, known, invented: from.invented } };
+    return { ...move, from: { ...from, known, slip: undefined } };
   };
-  return [...exact.map(asShown), ...copied];
+  return [...exact.map(asShown), ...(exact.some(({ from }) => isHonest(from)) ? [] : moves.filter(copies))];
 }
 
 /** Where `moves` lead. */
 export function after(key: AnswerKey, moves: readonly Move[]): Reading[] {
-  return distinct(moves, MOST_READINGS).map(({ state, step, from }) => {
-    const held = from.invented.length > 0 ? holdingsIn(key, step) : [];
-    return { ...from, state, invented: from.invented.filter((holding) => held.includes(holding)) };
-  });
+  const stillIn = (holdings: readonly Holding[], step: Values = {}): readonly Holding[] => {
+    const held = holdings.length > 0 ? holdingsIn(key, step) : [];
+    return holdings.filter((holding) => isAmong(holding, held));
+  };
+  return distinct(moves, MOST_READINGS).map(({ state, step, from, index }) => ({
+    ...from,
+    state,
+    invented: stillIn(from.invented, step),
+    lost: stillIn(from.lost, key.steps[index]),
+  }));
+}
+
+/** With no row for an operation, the student either did not write it down or overlooked it. */
+export function afterGap(key: AnswerKey, moves: readonly Move[]): Reading[] {
+  return distinct([...after(key, moves), ...moves.map(({ from }) => from)], MOST_READINGS);
 }
 
 /** Where the student may be after a new error, and the legal moves that they could have made. */
@@ -76,7 +88,9 @@ export function absorb(
 ): { readings: Reading[]; possible: Move[]; isLegal: boolean; isHonest: boolean } {
   const possible = readings
     .slice(0, 2)
-    .flatMap((from) => outcomesOf(key.runner, from.state, index, 'legal').map((outcome) => ({ ...outcome, from })));
+    .flatMap((from) =>
+      outcomesOf(key.runner, from.state, index, 'legal').map((outcome) => ({ ...outcome, from, index })),
+    );
   const giving = (fields: readonly string[]): Move[] => possible.filter(({ step }) => sameStep(fields, step, row));
   const legal = giving(key.problem.fields);
   if (legal[0] !== undefined)
@@ -101,7 +115,7 @@ export function absorb(
   return {
     readings: [
       // What a known mistake gives is not invented.
-      ...written.map((reading) => (mistaken.length > 0 ? { ...reading, invented: [] } : reading)),
+      ...written.map((reading) => (mistaken.length > 0 ? { ...reading, invented: [], lost: [] } : reading)),
       ...mistaken.flatMap((move) => guess(move)),
       ...guess(nearest, { meant: nearest.step, row }),
       ...meant,
@@ -116,12 +130,19 @@ function asWritten(key: AnswerKey, nearest: Move, possible: readonly Move[], row
   const { from } = nearest;
   const state = klona(nearest.state);
   if (key.technique.machine.resume?.(state, row, key.problem.config, from.state) !== true) return [];
-  const unexplained = new Set(holdingsIn(key, row));
-  for (const shown of [key.runner.show(from.state), ...possible.map(({ step }) => step)]) {
-    if (unexplained.size === 0) break;
-    for (const holding of holdingsIn(key, shown)) if (!from.invented.includes(holding)) unexplained.delete(holding);
+  const [given, had] = [holdingsIn(key, row), holdingsIn(key, key.runner.show(from.state))];
+  let invented = given.filter((holding) => !isAmong(holding, had) || isAmong(holding, from.invented));
+  let lost = had.filter(({ holder }) => given.every((other) => other.holder !== holder));
+  for (const { step } of possible) {
+    if (invented.length + lost.length === 0) break;
+    const due = holdingsIn(key, step);
+    invented = invented.filter((holding) => !isAmong(holding, due) || isAmong(holding, from.invented));
+    lost = lost.filter((holding) => isAmong(holding, due));
   }
-  return [{ state, known: from.known === 'history' ? 'history' : 'shown', invented: [...unexplained] }];
+  const known = from.known === 'history' ? 'history' : 'shown';
+  return after(key, [
+    { ...nearest, state, step: { ...row, why: '' }, from: { state, known, invented, lost: [...from.lost, ...lost] } },
+  ]);
 }
 
 /** What the known mistakes make of this one step, where that is `row`. */
@@ -135,5 +156,5 @@ function byMistake(key: AnswerKey, readings: readonly Reading[], index: number, 
       : [],
   );
   const giving = outcomes.filter(({ step }) => sameStep(problem.fields, step, row));
-  return distinct(giving, 2).map((outcome) => ({ ...outcome, from }));
+  return distinct(giving, 2).map((outcome) => ({ ...outcome, from, index }));
 }

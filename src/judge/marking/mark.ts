@@ -1,5 +1,7 @@
 import type { AnswerKey } from '../answer-key.js';
+import { catalogueOf } from '../catalogue.js';
 import { differingFields, sameStep } from '../compare.js';
+import { firstDeparture } from '../reading/departure.js';
 import { type Habits, mendHabits } from '../reading/habits.js';
 import { readAnswer, withoutStartRow } from '../reading/read-answer.js';
 import type { AnswerStep, MarkedStep, Slip } from '../result.js';
@@ -29,7 +31,7 @@ export function mark(key: AnswerKey, given: readonly unknown[], isWhole: boolean
 
   const followed = (habits: Habits, inPlace: boolean): Followed =>
     follow(key, written, habits, { isWhole, inPlace }, (index) => asWritten[index]?.status === 'right');
-  const [habits, none] = [mendHabits(key, raw, written), { rows: written, slips: [] }];
+  const [habits, none] = [mendHabits(key, raw, written), { rows: written, slips: [], charged: [] }];
   let best = followed(habits, false);
   // A slip is only supposed, so it must never cost more than the plainer account.
   const prefer = (plainer: Followed): Followed => {
@@ -39,17 +41,27 @@ export function mark(key: AnswerKey, given: readonly unknown[], isWhole: boolean
   };
   if (habits.slips.length > 0) best = prefer(followed(none, false));
   if (shareCounted(best.marks) < shareCounted(asWritten)) best = prefer(followed(none, true));
-  // Two holes taken in the other order look like swapped rows, but a wrong choice is the likelier story.
-  if (key.stateFields.length === 0 && best.slips.length > habits.slips.length) {
-    const chosen = followed(habits, true);
-    const isAsGood = shareCounted(chosen.marks) >= shareCounted(best.marks);
-    if (isAsGood && chosen.missteps.length > 0 && chosen.missteps.every(({ isLegal }) => isLegal)) best = chosen;
+  if (best.slips.length > 0 && written.length === key.steps.length) {
+    if (isKnownMistake(key, written)) best = followed(none, true);
+    else if (key.stateFields.length === 0 && best.slips.length > habits.slips.length)
+      best = likelier(followed(habits, true), best);
   }
   const marks = key.problem.scoring === 'follow-through' ? best.marks : backInPosition(asWritten, best);
   return { ...best, asWritten, marks };
 }
 
 type Followed = Omit<Marking, 'asWritten'>;
+
+function isKnownMistake(key: AnswerKey, written: readonly AnswerStep[]): boolean {
+  return catalogueOf(key.technique).some((mistake) => firstDeparture(key, written, [mistake]) === Infinity);
+}
+
+/** Bare values change places by chance. Moving them is believed only if that leaves no error, and legal choices do no better. */
+function likelier(inPlace: Followed, moved: Followed): Followed {
+  const isChoice =
+    inPlace.missteps.every(({ isLegal }) => isLegal) && shareCounted(inPlace.marks) >= shareCounted(moved.marks);
+  return isChoice || moved.missteps.length > 0 ? inPlace : moved;
+}
 
 function follow(
   key: AnswerKey,
@@ -61,7 +73,7 @@ function follow(
   const following = new Following(key, habits.rows, options);
   const missteps = [...following.missteps()];
   const { rows, marks } = following;
-  for (const { step } of habits.slips) {
+  for (const step of habits.charged) {
     const index = rows.indexOf(habits.rows[step - 1]);
     const [own, row] = [marks[index], written[step - 1]];
     if (own && row) marks[index] = chargedFor(key, own, row);

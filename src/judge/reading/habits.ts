@@ -1,5 +1,6 @@
 // A slip that runs through a whole answer: a key under another name, or a value in another spelling.
 import type { Values } from '../../../reference/core/technique.js';
+import { groupBy } from '../../base/group-by.js';
 import { isRecord } from '../../base/records.js';
 import type { AnswerKey } from '../answer-key.js';
 import { sameValue } from '../compare.js';
@@ -10,7 +11,7 @@ import { isAbsent, type Mending, sourcesOf, withColumnsRenamed } from './strays.
 
 /** A habit is looked for in this many steps. */
 const SAMPLE = 60;
-/** A stray key may hold anything, so it must be right in most of the first few values that are not nothing. */
+/** A stray key may hold anything, so it must be right in most of the first few values, and of the first few nothings. */
 const TELLING_VALUES = 3;
 
 export interface Habits {
@@ -18,12 +19,15 @@ export interface Habits {
   readonly rows: readonly AnswerStep[];
   /** Each at the step where it first spoils a value. */
   readonly slips: readonly Slip[];
+  /** The steps that pay for them: one for each habit, in however many fields it shows. */
+  readonly charged: readonly number[];
 }
 
 export function mendHabits(key: AnswerKey, raw: readonly unknown[], written: readonly AnswerStep[]): Habits {
   const slips: Slip[] = [];
+  const firstSteps = new Map<unknown, number>();
   let rows = written;
-  if (!raw.every(isRecord)) return { rows, slips };
+  if (!raw.every(isRecord)) return { rows, slips, charged: [] };
   for (const field of key.problem.fields) {
     const asRead = written.map(({ values }) => values[field]);
     const mending = asRead.slice(0, SAMPLE).some((value, index) => isOdd(value, key.steps[index]?.[field]))
@@ -34,12 +38,15 @@ export function mendHabits(key: AnswerKey, raw: readonly unknown[], written: rea
     const wasRight = new Set(rightAt(key, field, asRead));
     const first = rightAt(key, field, mended).find((index) => !wasRight.has(index));
     if (first === undefined) continue;
-    slips.push(...mending.advice.map((message) => ({ step: first + 1, message })));
+    for (const { message, habit = message } of mending.advice) {
+      slips.push({ step: first + 1, message });
+      firstSteps.set(habit, Math.min(first + 1, firstSteps.get(habit) ?? Infinity));
+    }
     rows = rows.map((row, index) =>
       mended[index] === undefined ? row : { ...row, values: { ...row.values, [field]: mended[index] } },
     );
   }
-  return { rows, slips };
+  return { rows, slips, charged: [...firstSteps.values()] };
 }
 
 /** Spares most wrong answers the search. */
@@ -65,19 +72,28 @@ function bestMending(key: AnswerKey, field: string, sample: readonly Values[]): 
     mending,
     right: rightAt(key, field, readField(key, field, sample, mending)),
   });
-  const telling = key.steps
-    .slice(0, sample.length)
-    .flatMap((step, index) => ([undefined, null, false].some((nothing) => step[field] === nothing) ? [] : [index]))
-    .slice(0, TELLING_VALUES);
-  const isBelieved = (right: readonly number[]): boolean =>
-    !isAbsent(field, sample) || 2 * telling.filter((index) => right.includes(index)).length >= telling.length;
+  const firstOfEachKind = groupBy(
+    key.steps.slice(0, sample.length).flatMap((step, index) => (step[field] === undefined ? [] : [index])),
+    (index) => [null, false].some((nothing) => key.steps[index]?.[field] === nothing),
+  );
+  const telling = [...firstOfEachKind.values()].map((indices) => indices.slice(0, TELLING_VALUES));
+  const isBelieved = ({ mending }: Tried): boolean => {
+    const values = readField(key, field, sample, mending);
+    // A row may be missing or doubled as well.
+    const near = Math.min(1, Math.abs(sample.length - Math.min(SAMPLE, key.steps.length)));
+    const isThere = (index: number): boolean =>
+      values
+        .slice(Math.max(0, index - near), index + near + 1)
+        .some((value) => sameValue(key.steps[index]?.[field], value));
+    return !isAbsent(field, sample) || telling.every((some) => 2 * some.filter(isThere).length >= some.length);
+  };
 
   const candidates = sourcesOf(key, field, sample).map((source) => {
     let best = tried(withColumnsRenamed(key, field, sample, source));
     for (const { mend, advice } of SPELLINGS) {
       const { mending } = best;
       const respelt = tried({
-        advice: [...mending.advice, advice(field)],
+        advice: [...mending.advice, { message: advice(field), habit: mend }],
         valueIn: (step) => mend(mending.valueIn(step), schema, field, key.initial[field]),
       });
       if (respelt.right.length > best.right.length && isHabit(key, field, sample, best, respelt)) best = respelt;
@@ -85,11 +101,11 @@ function bestMending(key: AnswerKey, field: string, sample: readonly Values[]): 
     return best;
   });
   return candidates
-    .filter(({ right }) => isBelieved(right))
+    .filter(isBelieved)
     .sort((a, b) => b.right.length - a.right.length || a.mending.advice.length - b.mending.advice.length)[0]?.mending;
 }
 
-/** Rows that are out of place lack values too. A spelling is believed if it is the only one used, or mostly right. */
+/** Rows that are out of place lack values too. So a spelling must be mostly right, and more so if the proper one is used too. */
 function isHabit(key: AnswerKey, field: string, steps: readonly Values[], before: Tried, respelt: Tried): boolean {
   const textsOf = ({ mending }: Tried): string[] => steps.map((step) => JSON.stringify(mending.valueIn(step)));
   const [written, meant] = [textsOf(before), textsOf(respelt)];
@@ -97,7 +113,8 @@ function isHabit(key: AnswerKey, field: string, steps: readonly Values[], before
     key.steps[index]?.[field] !== undefined && written[index] !== meant[index] ? [index] : [],
   );
   const fixed = respelt.right.length - before.right.length;
-  return 3 * fixed >= 2 * changed.length || changed.every((index) => !written.includes(meant[index] ?? ''));
+  const isOnlySpelling = changed.every((index) => !written.includes(meant[index] ?? ''));
+  return isOnlySpelling ? 2 * fixed >= changed.length : fixed > 1 && 4 * fixed >= 3 * changed.length;
 }
 
 function readField(key: AnswerKey, field: string, steps: readonly Values[], { valueIn }: Mending): unknown[] {

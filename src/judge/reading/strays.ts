@@ -1,6 +1,6 @@
 // Keys that the answer has in place of those that it lacks.
 import type { Values } from '../../../reference/core/technique.js';
-import type { Schema } from '../../../reference/core/values.js';
+import { isType, type Schema } from '../../../reference/core/values.js';
 import { isRecord } from '../../base/records.js';
 import { fold, shorten } from '../../base/words.js';
 import type { AnswerKey } from '../answer-key.js';
@@ -11,17 +11,23 @@ export const LONGEST_KEY = 40;
 
 /** A way to get one field from a student's step, with what they must be told if it is the right one. */
 export interface Mending {
-  readonly advice: readonly string[];
+  /** `habit` is equal where one habit shows in several fields. */
+  readonly advice: readonly { readonly message: string; readonly habit?: unknown }[];
   valueIn(step: Values): unknown;
 }
 
 /** If no step has the field, each key that no step should have; and then the field itself. */
 export function sourcesOf(key: AnswerKey, field: string, steps: readonly Values[]): Mending[] {
   const strays = isAbsent(field, steps) ? strayKeys(key.technique.schema.step, steps) : [];
+  const told = (stray: string, more: string): Mending['advice'] => [
+    { message: `You wrote ${asCode(stray)}; the field is \`${field}\`${more}.` },
+  ];
+  const opposites = isType(key.schemaOf(field), 'boolean') ? strays : [];
   return [
-    ...strays.map((stray) => ({
-      advice: [`You wrote ${asCode(stray)}; the field is \`${field}\`.`],
-      valueIn: (step: Values) => step[stray],
+    ...strays.map((stray) => ({ advice: told(stray, ''), valueIn: (step: Values) => step[stray] })),
+    ...opposites.map((stray) => ({
+      advice: told(stray, ', which says the opposite'),
+      valueIn: (step: Values) => (typeof step[stray] === 'boolean' ? !step[stray] : undefined),
     })),
     { advice: [], valueIn: (step) => lookUp(step, field) },
   ];
@@ -50,7 +56,9 @@ export function withColumnsRenamed(key: AnswerKey, field: string, steps: readonl
   return {
     advice: [
       ...source.advice,
-      ...renamed.map(([column, stray]) => `You wrote ${asCode(stray)} in \`${field}\`; the key is \`${column}\`.`),
+      ...renamed.map(([column, stray]) => ({
+        message: `You wrote ${asCode(stray)} in \`${field}\`; the key is \`${column}\`.`,
+      })),
     ],
     valueIn(step) {
       const value = source.valueIn(step);

@@ -41,13 +41,13 @@ export function laterSteps({ steps, problem }: Detail, after: number): string[] 
     const numbers = steps.flatMap(({ status }, index) => (status === wanted && index >= after ? [index + 1] : []));
     return numbers.length === 0 ? '' : `step${numbers.length > 1 ? 's' : ''} ${someOf(numbers, MOST_STEP_NUMBERS)}`;
   };
-  const [errors, consequences, unearned] = [numbersOf('wrong'), numbersOf('follows'), numbersOf('unearned')];
   const credit = problem.scoring === 'follow-through' ? ', and not charged' : '';
-  const sentences = [
-    errors && `New errors: ${errors}.`,
-    consequences && `Only consequences of an earlier error${credit}: ${consequences}.`,
-    unearned &&
-      `No credit, as they start from an invented owner or size, or too little work follows the errors before them: ${unearned}.`,
-  ];
-  return errors || consequences || unearned ? labelled(label('Later'), sentences.filter(Boolean).join(' ')) : [];
+  const kinds = [
+    ['wrong', 'New errors'],
+    ['follows', `Only consequences of an earlier error${credit}`],
+    ['invented', 'No credit, as the state before has an invented owner or size, or has lost processes'],
+    ['unearned', 'No credit, as too little work comes after the errors before them'],
+  ] as const;
+  const sentences = kinds.flatMap(([status, words]) => (numbersOf(status) ? `${words}: ${numbersOf(status)}.` : []));
+  return sentences.length > 0 ? labelled(label('Later'), sentences.join(' ')) : [];
 }

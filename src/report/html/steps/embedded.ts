@@ -7,7 +7,16 @@ import { type Field, Series } from './packing.js';
 
 /** `legal` is a wrong step whose choice was possible. */
 export type Status = MarkedStep['status'] | 'legal';
-export const STATUSES: readonly Status[] = ['right', 'follows', 'wrong', 'legal', 'missing', 'extra', 'unearned'];
+export const STATUSES: readonly Status[] = [
+  'right',
+  'follows',
+  'wrong',
+  'legal',
+  'missing',
+  'extra',
+  'unearned',
+  'invented',
+];
 
 interface Outline {
   readonly technique: string;

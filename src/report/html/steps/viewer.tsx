@@ -16,7 +16,12 @@ const MEANINGS: Readonly<Record<Status, { sign: string; word: string; more?: str
   unearned: {
     sign: '○',
     word: 'no credit',
-    more: 'This step follows from an earlier error, but earns nothing: it starts from an invented owner or size, or too little work comes after that error.',
+    more: 'This step follows from an earlier error, but earns nothing: too little work comes after that error to make it good.',
+  },
+  invented: {
+    sign: '○',
+    word: 'no credit',
+    more: 'This step earns nothing: the state before it has an invented owner or size, or has lost processes.',
   },
   missing: { sign: '–', word: 'missing', more: 'The answer has no step for this operation.' },
   extra: { sign: '+', word: 'extra', more: 'There is no operation for this step.' },
