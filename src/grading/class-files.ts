@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { OutputFolder } from '../base/output-folder.js';
+import { listing } from '../base/words.js';
 import type { Doubt } from '../intake/identity/types.js';
 import type { Layout } from '../intake/layout-names.js';
 import { ClassStatistics } from '../report/class-statistics.js';
@@ -93,7 +94,7 @@ export class ClassFiles {
     const upload = this.uploadOf(
       statistics.rows.flatMap(({ id, score, maxScore }) => {
         const entry = entries.get(id);
-        return entry ? [{ ...entry, score, maxScore }] : [];
+        return entry && !entry.keepsCell ? [{ ...entry, score, maxScore }] : [];
       }),
     );
     if (this.upload !== undefined && upload !== undefined) output.write(this.upload, upload.content);
@@ -102,7 +103,19 @@ export class ClassFiles {
     const matchOf = (id: string): string => entries.get(id)?.matched ?? '';
     output.write('index.html', classPage(statistics, { title: this.facts.title, pageOf, matchOf, doubts, warnings }));
     const changes = before === undefined ? [] : changesSince(before, statistics.rows);
-    return { statistics, files: this.names, warnings: [...warnings, ...this.noteAdjustments()], doubts, changes };
+    // The page lists these under a heading of their own.
+    const outscored = listing(
+      'An earlier attempt scores more than the one that counts',
+      statistics.concerns.filter(({ kind }) => kind === 'attempt').map(({ id }) => id),
+      'See index.html.',
+    );
+    return {
+      statistics,
+      files: this.names,
+      warnings: [...warnings, ...outscored, ...this.noteAdjustments()],
+      doubts,
+      changes,
+    };
   }
 
   /** A forgotten flag would undo every appeal. */

@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { sum } from '../../reference/core/numbers.js';
 import { TECHNIQUE_NAMES } from '../../reference/index.js';
 import { digestOf } from '../base/digest.js';
+import { hasSolve } from '../intake/answers/code.js';
 import { findAnswers } from '../intake/answers.js';
 import { narrowedTo } from '../intake/files/chosen.js';
+import { kindOf } from '../intake/files/kinds.js';
 import { readSubmission } from '../intake/read.js';
 import { isUntouchedStarter } from '../intake/starter.js';
 import type { Submission } from '../intake/types.js';
@@ -18,7 +20,7 @@ import { listOf } from './adjustments/schema.js';
 import { type Compile, gradeSubmission } from './grade-submission.js';
 import { type Mark, packMark, readMark, shardMarkName } from './marks.js';
 import { hasVariants } from './results.js';
-import type { ClassData, GradeTask, Marked, PackedMark } from './tasks.js';
+import type { ClassData, GradeTask, Marked, PackedMark, Plan } from './tasks.js';
 
 const sharedKeys = new Map<Problem, AnswerKey>();
 
@@ -35,7 +37,12 @@ export async function markStudent({ cached, ...plan }: GradeTask, data: ClassDat
   const attempts = plan.attempts.map(({ source: _source, ...attempt }) => attempt);
   const digest = digestOf(
     context,
-    JSON.stringify({ ...plan, attempts, variants: isPersonal && plan.variants }),
+    JSON.stringify({
+      ...plan,
+      attempts,
+      variants: isPersonal && plan.variants,
+      spellings: isPersonal && plan.spellings,
+    }),
     ...contents,
   );
   if (digest === cached && !isShard) return { contents, hasRun: false };
@@ -49,7 +56,7 @@ export async function markStudent({ cached, ...plan }: GradeTask, data: ClassDat
     const chosen = listOf(plan.terms.file);
     const submission =
       chosen.length > 0 ? narrowedTo(whole, { files: chosen, problems, techniques: TECHNIQUE_NAMES }) : whole;
-    const { variant, tried } = isPersonal ? await variantFor(submission, problems, plan.variants) : {};
+    const { variant, tried } = isPersonal ? await variantFor(submission, problems, plan) : {};
     const name = `${contents[at]}-${digestOf(variant ?? '', ...chosen).slice(0, 16)}`;
     const kept = keptMarks.has(name) ? readMark(join(marksFolder, name)) : undefined;
     const grade = async (): Promise<Report> => {
@@ -93,7 +100,7 @@ async function keyFor(problem: Problem, student: string | undefined): Promise<An
 async function variantFor(
   submission: Submission,
   problems: readonly Problem[],
-  ids: readonly string[],
+  { variants: ids, spellings }: Pick<Plan, 'variants' | 'spellings'>,
 ): Promise<Pick<Mark, 'variant' | 'tried'>> {
   const { answers } = findAnswers(submission, problems, TECHNIQUE_NAMES);
   const written = problems.flatMap((problem) => {
@@ -102,19 +109,29 @@ async function variantFor(
   });
   if (written.length === 0) return { variant: ids[0] };
   let best = { variant: ids[0], fit: -1 };
-  for (const id of ids) {
+  for (const id of [...ids, ...spellings]) {
     // By steps, not by score: under `all-or-nothing`, a near miss scores no more than another's answer.
     const attempts = await Promise.all(
       written.map(async ({ problem, answer }) => judge(await keyFor(problem, id), answer)),
     );
     const fit = sum(attempts.map(({ marks }) => marks.filter(({ status }) => status === 'right').length));
-    if (fit > best.fit) best = { variant: id, fit };
+    const steps = sum(attempts.map(({ marks }) => marks.length));
+    // Among so many spellings, one would fit a wrong answer a little better by chance.
+    if (fit > best.fit && (ids.includes(id) || 2 * fit > steps)) best = { variant: id, fit };
+    if (fit === steps && fit > 0) break;
   }
   return { variant: best.variant, tried: ids };
 }
 
-/** An untouched starter is no answer. */
+/** An untouched starter is no answer, and nor is code with no `solve`, such as a helper, a test or an empty file. */
 function hasAnswer({ student }: Report, { files, renamed }: Submission): boolean {
-  const starters = [...files].filter(([, text]) => isUntouchedStarter(text)).map(([path]) => renamed.get(path) ?? path);
-  return student.problems.some(({ verdict, file = '' }) => verdict !== 'missing' && !starters.includes(file));
+  const filesThat = (isSo: (text: string) => boolean): string[] =>
+    [...files].flatMap(([path, text]) => (kindOf(path) === 'code' && isSo(text) ? (renamed.get(path) ?? path) : []));
+  const [starters, others] = [filesThat(isUntouchedStarter), filesThat((text) => !hasSolve(text))];
+  return student.problems.some(
+    ({ verdict, file = '' }) =>
+      verdict !== 'missing' &&
+      !starters.includes(file) &&
+      (verdict === 'correct' || verdict === 'wrong' || !others.includes(file)),
+  );
 }

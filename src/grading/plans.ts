@@ -49,7 +49,7 @@ export async function planClass({
 
   const plans: Plan[] = [];
   for (const entry of entries) {
-    const { id, name, work, group, variants, isInDoubt } = entry;
+    const { id, name, work, group, variants, spellings, isInDoubt } = entry;
     const { key = id, ...terms } = termsOf.get(entry) ?? {};
     const attempts = (work?.attempts ?? []).map((one) => ({
       source: one.source,
@@ -61,6 +61,7 @@ export async function planClass({
       work: work?.key,
       group,
       variants,
+      spellings,
       isInDoubt,
       attempts,
       isBest: attempt === 'best',

@@ -40,6 +40,7 @@ export interface Plan {
   readonly work?: string;
   readonly group?: string;
   readonly variants: readonly string[];
+  readonly spellings: readonly string[];
   readonly isInDoubt: boolean;
   /** The oldest first. */
   readonly attempts: readonly {

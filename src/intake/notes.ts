@@ -1,6 +1,7 @@
-// The remarks on a submission that need nothing of the instructor.
+// The remarks on a submission that the class page tells apart. Routine ones need nothing of the instructor.
 
 export const NOTHING_HANDED_IN = 'Nothing was handed in.';
+export const WHOSE_WORK = 'It is not yet certain whose work this is.';
 
 export function renameNote(path: string, name: string): string {
   return `"${path}" was read as "${name}".`;
@@ -16,6 +17,14 @@ export function lastAttemptNote(count: number, label: string): string {
 
 export function bestAttemptNote(count: number, label: string): string {
   return `The best of ${count} attempts (${label}) was graded.`;
+}
+
+export function betterAttemptNote(number: number, label: string, score: string): string {
+  return `Attempt ${number} (${label}) would score ${score}, but a later one counts.`;
+}
+
+export function isOfBetterAttempt(note: string): boolean {
+  return /^Attempt \d+ .* but a later one counts\.$/s.test(note);
 }
 
 export function isRoutine(note: string): boolean {

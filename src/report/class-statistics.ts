@@ -1,5 +1,5 @@
 import { byText, someOf } from '../base/words.js';
-import { isRoutine, NOTHING_HANDED_IN } from '../intake/notes.js';
+import { isOfBetterAttempt, isRoutine, NOTHING_HANDED_IN, WHOSE_WORK } from '../intake/notes.js';
 import type { Verdict } from '../judge/result.js';
 import { ClassCauses } from './class-causes.js';
 import type { FinalResult } from './final-result.js';
@@ -25,6 +25,8 @@ export interface StudentRow {
   readonly name?: string;
   readonly late?: boolean;
   readonly isInDoubt: boolean;
+  /** The row is a submission that is no one's yet, and not a student. */
+  readonly isUnmatched: boolean;
   /** A penalty or the instructor changed the score. */
   readonly isAdjusted: boolean;
   readonly score: number | null;
@@ -40,7 +42,7 @@ export interface StudentRow {
 
 /** Something about one student that the instructor should look at. */
 export interface Concern {
-  readonly kind: 'grader-error' | 'clock' | 'ungraded' | 'files';
+  readonly kind: 'grader-error' | 'clock' | 'attempt' | 'ungraded' | 'files';
   readonly id: string;
   readonly name?: string;
   readonly text: string;
@@ -91,6 +93,7 @@ export class ClassStatistics {
       name,
       late,
       isInDoubt: doubt !== undefined,
+      isUnmatched: doubt === WHOSE_WORK,
       isAdjusted: rawScore !== undefined,
       score,
       maxScore,
@@ -115,9 +118,16 @@ export class ClassStatistics {
     return [...this.mistakeCounts.values()].sort((a, b) => b.students - a.students || byText(a.id, b.id));
   }
 
+  /** The rows that count in the figures of the class. */
+  students(): StudentRow[] {
+    return this.rows.filter(({ isUnmatched }) => !isUnmatched);
+  }
+
   /** Those of the students who have a grade, in rising order. */
   percentages(): number[] {
-    return this.rows.flatMap((row) => percentOf(row) ?? []).sort((a, b) => a - b);
+    return this.students()
+      .flatMap((row) => percentOf(row) ?? [])
+      .sort((a, b) => a - b);
   }
 
   /** Undefined if nobody has a grade. */
@@ -141,8 +151,9 @@ function concernsOf({ id, name, score, rawScore, notes = [], problems }: FinalRe
   const texts: Record<Concern['kind'], string | false | undefined> = {
     'grader-error': score === null && problems.find(({ verdict }) => verdict === 'grader-error')?.message,
     clock: someOf(clocked, 6),
+    attempt: notes.find(isOfBetterAttempt),
     ungraded: isUngraded && !isSettled && first?.message,
-    files: notes.filter((note) => !isRoutine(note)).join(' '),
+    files: notes.filter((note) => !isRoutine(note) && !isOfBetterAttempt(note)).join(' '),
   };
   return Object.entries(texts).flatMap(([kind, text]) =>
     text ? [{ kind: kind as Concern['kind'], id, name, text }] : [],

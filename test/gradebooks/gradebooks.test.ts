@@ -82,7 +82,10 @@ describe('a Moodle worksheet', () => {
     `"Participant 2",B,,"Team 1",${b},100.00,\n"Participant 3",C,,"Team 2",${c},100.00,`;
 
   test('changes only the grades, and warns of what is left over', () => {
-    const { text, warnings } = fill(english('', '50.00', ''), [grade('1', 6), grade('2', null)]);
+    const { text, warnings } = fill(english('', '50.00', ''), [
+      grade('1', 6, 'A "é"', 'moodle'),
+      grade('2', null, 'B', 'moodle'),
+    ]);
     expect(text).toBe(english('75', '50.00', ''));
     expect(warnings.map((warning) => warning.slice(-4))).toEqual(['"3".', '"2".']);
   });

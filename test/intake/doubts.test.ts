@@ -126,7 +126,7 @@ test('two repositories of one student are one doubt', async () => {
   const settled = await classOf(names, { roster: CLASSROOM, sheet: CANVAS, owners: { 'lab-1-alpha-1': ['S1'] } });
   expect([sheetRows(settled), settled.warnings]).toEqual([
     { 'lab-1-alpha-1': [2], 'lab-1-beta': [3] },
-    ['Left out by the adjustments: "lab-1-alpha".'],
+    ['By the adjustments, the submission "lab-1-alpha-1" is graded in place of the submission "lab-1-alpha".'],
   ]);
 });
 

@@ -53,11 +53,13 @@ test.each(Object.keys(DOWNLOADS))("no cell holds another's grade or a false 0: %
       if (layout !== 'canvas') return;
       const rows = parse(canvasImport(grades, 'Lab').content, { bom: true, columns: true }).slice(1);
       for (const row of rows.filter(({ Lab }) => Lab !== '')) {
-        const person = people.find(
-          ({ canvasId, number, login }) =>
-            canvasId === row.ID || number === row['SIS User ID'] || login === row['SIS Login ID'],
+        const meant = people.filter(
+          ({ canvasId, number, login, first, last }) =>
+            canvasId === row.ID ||
+            number === row['SIS User ID'] ||
+            [login, `${first} ${last}`].includes(row['SIS Login ID']),
         );
-        expect(row.Lab).toBe(String(person?.score));
+        expect([...new Set(meant.map(({ score }) => String(score)))]).toEqual([row.Lab]);
       }
     }),
     { numRuns: RUNS },

@@ -50,6 +50,7 @@ export const classes = (more = {}) =>
 /** Each takes a submitter, who stands for their group if they have one, and gives the path of their file. */
 export const DOWNLOADS = {
   numbers: (one) => `${one.group || one.number}/buddy.ts`,
+  groupNumbers: (one) => `${one.group.replace('Team ', '') || one.number}/buddy.ts`,
   logins: (one) => `${one.group || one.login}.ts`,
   names: (one) => `${one.group || full(one)}/${one.number}.ts`,
   repositories: (one) => `lab-3-${one.group ? one.group.replace(/\W/g, '-') : one.github}/buddy.ts`,
@@ -87,6 +88,19 @@ export const ROSTERS = {
       ['Student number', 'Last name', 'First name', 'Login', 'GitHub', 'Email', 'Group'],
       ...people.map((one) => [one.number, one.last, one.first, one.login, one.github, one.email, one.group]),
     ),
+  counted: (people) =>
+    table(
+      ['序号', '学号', '姓名', '账号', '小组'],
+      ...people.map((one, at) => [at + 1, one.number, full(one), one.login, one.group.replace('Team ', '')]),
+      [`合计：${people.length}人`],
+    ),
+  canvasGroups: (people) =>
+    table(
+      ['name', 'canvas_user_id', 'user_id', 'login_id', 'group_name'],
+      ...people.map((one) => [`${one.last}, ${one.first}`, one.canvasId, one.number, one.login, one.group]),
+    ),
+  classroomNames: (people) =>
+    table(['identifier', 'github_username', 'name'], ...people.map((one) => [full(one), one.github, ''])),
   classroom: (people) =>
     table(
       ['identifier', 'github_username', 'github_id', 'name'],

@@ -36,7 +36,44 @@ test.each([
     ['2', 'Absent'],
   ]);
   expect([list.byId[2].work, list.doubts]).toEqual([undefined, []]);
-  expect(list.warnings).toEqual(kind === 'Windows-1252' ? [expect.stringContaining('read as windows-1252')] : []);
+  const warning = kind === 'Windows-1252' ? /read as windows-1252/ : /header/.test(kind) && /column 2 \(.*\) as names/;
+  expect(list.warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+});
+
+test.each([
+  ['序号,学号,姓名,账号', []],
+  ['Nr.,Matrikelnummer,Nachname,Benutzername', []],
+  ['번호,학번,이름,아이디', []],
+  ['№,Номер зачётки,ФИО,Логин', []],
+  [
+    'Sıra,Numara,Adı Soyadı,Hesap',
+    [/column 2 .* as ids, column 3 .* as names, column 4 .* as ids/, /students: "Sıra, /],
+  ],
+])('headings in another language are understood, or the guess is told: %s', async (header, warnings) => {
+  const list = await withRoster(
+    ['7001.ts', 'stb.ts'],
+    `${header}\n1,7001,Student A,sta\n2,7002,Student B,stb\n3,7003,Student C,stc`,
+  );
+  expect([rows(list), list.warnings]).toEqual([
+    [
+      ['7001', 'Student A'],
+      ['7003', 'Student C'],
+      ['stb', 'Student B'],
+    ],
+    warnings.map((warning) => expect.stringMatching(warning)),
+  ]);
+});
+
+test.each(['Total: 2 students', 'Total,2', '合计：2人', '共2人', 'Printed 5 October 2026'])(
+  'a remark on the list is no student: %s',
+  async (remark) => {
+    const list = await withRoster(['1.ts'], `${ROSTER}guest,Visitor\n\n${remark}`);
+    expect([list.ids, list.warnings]).toEqual([['1', '2', 'guest'], [expect.stringContaining('not read as students')]]);
+  },
+);
+
+test('beside "Vorname", "Name" is the family name', async () => {
+  expect(rows(await withRoster(['7.ts'], 'Matrikelnummer;Name;Vorname\n7;A;Student'))).toEqual([['7', 'Student A']]);
 });
 
 test.each([

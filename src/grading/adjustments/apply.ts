@@ -1,7 +1,14 @@
 // From what was marked to a student's final result. No code is run here, so `merge` does it just as `grade` does.
 import { KEPT_DIGITS, rounded, roundScore } from '../../base/rounding.js';
 import { listed } from '../../base/words.js';
-import { bestAttemptNote, groupNote, lastAttemptNote, NOTHING_HANDED_IN } from '../../intake/notes.js';
+import {
+  bestAttemptNote,
+  betterAttemptNote,
+  groupNote,
+  lastAttemptNote,
+  NOTHING_HANDED_IN,
+  WHOSE_WORK,
+} from '../../intake/notes.js';
 import { totalOf } from '../../judge/marking/score.js';
 import type { FinalProblem, FinalReport } from '../../report/final-result.js';
 import { showScore } from '../../report/scores.js';
@@ -11,8 +18,13 @@ import type { Plan } from '../tasks.js';
 import { penaltyOn } from './lateness.js';
 import { listOf } from './schema.js';
 
-const WHOSE_WORK = 'It is not yet certain whose work this is.';
 const WHETHER_ANY = "There is no grade yet: work that may be this student's has not been matched.";
+
+interface Weighed {
+  readonly at: number;
+  readonly mark: Mark;
+  readonly report: FinalReport;
+}
 
 /** `markOf` is asked only for the attempts that the choice needs. */
 export async function finalReport(
@@ -26,15 +38,26 @@ export async function finalReport(
     const problems = report.student.problems.map((problem) => (isInDoubt ? { ...problem, score: null } : problem));
     return adjusted(plan, { report: { ...report, student: { ...report.student, problems } }, hasAnswer: false }, 0);
   }
-  const [answered, blank]: [FinalReport[], FinalReport[]] = [[], []];
-  for (let at = attempts.length - 1; at >= 0 && (isBest || answered.length === 0); at--) {
+  const [answered, blank]: [Weighed[], Weighed[]] = [[], []];
+  for (let at = attempts.length - 1; at >= 0; at--) {
     if (attempts[at]?.isRuledOut) continue;
     const mark = await markOf(at);
-    (mark.hasAnswer ? answered : blank).push(adjusted(plan, mark, at));
+    (mark.hasAnswer ? answered : blank).push({ at, mark, report: adjusted(plan, mark, at) });
+    if (!isBest && answered[0] !== undefined && !mayBeSlip(answered[0].mark)) break;
   }
   // After a fault of the grader there is no telling which is best. In a tie, the later attempt stands.
-  const worth = ({ student }: FinalReport): number => student.score ?? Number.POSITIVE_INFINITY;
-  return (answered.length > 0 ? answered : blank.slice(0, 1)).reduce((a, b) => (worth(b) > worth(a) ? b : a));
+  const worth = ({ report }: Weighed): number => report.student.score ?? Number.POSITIVE_INFINITY;
+  const best = (answered.length > 0 ? answered : blank.slice(0, 1)).reduce((a, b) => (worth(b) > worth(a) ? b : a));
+  const [last = best] = answered;
+  if (isBest || best === last) return best.report;
+  const { student } = last.report;
+  const note = betterAttemptNote(best.at + 1, attempts[best.at]?.label ?? '', showScore(best.report.student));
+  return { ...last.report, student: { ...student, notes: [...(student.notes ?? []), note] } };
+}
+
+/** Some problem has no answer that could be marked, so an earlier attempt may be the one that was meant. */
+function mayBeSlip({ report }: Mark): boolean {
+  return report.student.problems.some(({ verdict }) => !['correct', 'wrong', 'grader-error'].includes(verdict));
 }
 
 function adjusted(plan: Plan, { report, variant }: Mark, at: number): FinalReport {

@@ -3,7 +3,7 @@ import type { Entry } from '../../intake/identity/types.js';
 import type { Plan } from '../tasks.js';
 import type { Adjustments } from './file.js';
 import { timeOf } from './lateness.js';
-import { timeIn } from './times.js';
+import { DAY, durationIn, secondsBetween, type Time, timeIn } from './times.js';
 
 const MOST_NAMED = 50;
 
@@ -49,7 +49,24 @@ export function checkLatePolicy(
       ['late', 'perDay'],
       `The download says who was late, but not by how long. Give "daysLate" under "students" for ${onlyMarked}, or use "penalty".`,
     );
+  const deadline = timeIn(due ?? '', true);
+  const earliest = deadline ?? dueInWorksheet(entries);
+  for (const [key, { extension }] of Object.entries(students)) {
+    const until = typeof extension === 'string' ? timeIn(extension, true) : undefined;
+    if (until && earliest && secondsBetween(earliest, until) < 0)
+      adjustments.fault(
+        ['students', key, 'extension'],
+        `"${extension}" is before the due time${due ? `, "${due}"` : ' that the worksheet shows'}. Give a later time, or more time as in "2d".`,
+      );
+  }
 
+  const lastTimes = entries.flatMap(
+    (entry) => entry.work?.attempts.slice(-1).flatMap((attempt) => timeIn(timeOf(entry, attempt) ?? '') ?? []) ?? [],
+  );
+  const isEveryoneLate =
+    deadline &&
+    lastTimes.length > 0 &&
+    lastTimes.every((time) => secondsBetween(deadline, time) > durationIn(grace ?? ''));
   const unknown = whose(({ kind }, { terms }) => kind === 'unknown' && terms.extension !== true);
   const fix =
     times.length > 0 && due === undefined ? 'Give "due" under "late"' : 'Give "daysLate" for any who were late';
@@ -59,6 +76,7 @@ export function checkLatePolicy(
       kind === 'extended' && untimed.has(student.id) && terms.extension !== true && terms.daysLate === undefined,
   );
   return [
+    isEveryoneLate && `Everyone whose time is known handed in after "due", ${due}. Check its date and year.`,
     isForCanvas &&
       'If the course has a late policy in Canvas, Canvas takes its own penalty from these grades too. Use only one of the two.',
     unknown && `No late penalty, since it is not known whether they were late: ${unknown}. ${fix}.`,
@@ -67,4 +85,12 @@ export function checkLatePolicy(
       `The download has no times, so "due" and "grace" do not apply, and its late mark decides: ${onlyMarked}.`,
     trusted && `The download has no times, so these are taken to have kept their extensions: ${trusted}.`,
   ].filter((warning): warning is string => Boolean(warning));
+}
+
+/** Moodle rounds how late work is, so this is a day early, to be safe. */
+function dueInWorksheet(entries: readonly Entry[]): Time | undefined {
+  const { time = '', lateBy = 0 } =
+    entries.find(({ timing }) => timing?.time && (timing.lateBy ?? 0) > 0)?.timing ?? {};
+  const handedIn = timeIn(time);
+  return handedIn && { clock: handedIn.clock - lateBy - DAY };
 }

@@ -38,7 +38,7 @@ export function latenessOf(
   if (extension === true || seconds === undefined) return { kind: 'extended' };
   const newDue = timeIn(extension, true);
   const since = newDue && (due ? seconds - secondsBetween(due, newDue) : time && secondsBetween(newDue, time));
-  const left = newDue ? (since ?? 0) : seconds - durationIn(extension);
+  const left = newDue ? Math.min(since ?? 0, seconds) : seconds - durationIn(extension);
   return left <= grace ? { kind: 'extended' } : { kind: 'late', days: Math.ceil(left / DAY) };
 }
 

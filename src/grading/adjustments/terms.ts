@@ -3,6 +3,8 @@
 import { groupBy } from '../../base/group-by.js';
 import { rounded } from '../../base/rounding.js';
 import { listed, suggest } from '../../base/words.js';
+import { Groups } from '../../intake/identity/groups.js';
+import { firstFilled } from '../../intake/identity/link.js';
 import { Directory } from '../../intake/identity/people.js';
 import type { Entry, Rulings } from '../../intake/identity/types.js';
 import { totalPoints } from '../../problems/problem.js';
@@ -18,9 +20,9 @@ export function rulingsIn(adjustments: Adjustments): Rulings {
   const { submissions = {}, students = {} } = adjustments.value;
   return {
     owners: new Map(Object.entries(submissions).map(([key, ids]) => [key, ids === NOBODY ? [] : listOf(ids)])),
-    singled: Object.entries(students).map(([id, { score, problems }]) => ({
+    singled: Object.entries(students).map(([id, { score, problems, comment }]) => ({
       id,
-      always: (score ?? problems) !== undefined,
+      given: (score ?? problems) !== undefined ? 'score' : comment === undefined ? undefined : 'comment',
     })),
     fault: (key, message) => adjustments.fault(['submissions', key], message),
   };
@@ -54,14 +56,19 @@ export function termsByStudent(
     shared.flatMap((entry) => [entry.group, entry.work?.key].map((key) => ({ key, entry }))),
     ({ key }) => key,
   );
+  const listedGroups = new Groups(entries);
   const [ofGroups, ofStudents] = [new Map<Entry, OwnTerms>(), new Map<Entry, OwnTerms>()];
   for (const [key, typed] of Object.entries(adjustments.value.students ?? {})) {
     const fault = (message: string, ...path: string[]): void => adjustments.fault(['students', key, ...path], message);
     const terms = { ...checked(typed, counted, fault), key };
     const found = directory.find(key);
     const [entry, second] = found;
-    const members = entry === undefined || entry.work?.key === key ? (groups.get(key) ?? []) : [];
-    for (const member of members) ofGroups.set(member.entry, terms);
+    const sharers = entry === undefined || entry.work?.key === key ? (groups.get(key) ?? []) : [];
+    const members = firstFilled(
+      sharers.map((sharer) => sharer.entry),
+      entry === undefined ? listedGroups.called(key).flatMap((group) => group.members) : [],
+    );
+    for (const member of members) ofGroups.set(member, terms);
     if (entry === undefined) {
       if (members.length === 0 && !isKnown(key)) fault(`No student has the id "${key}". ${directory.advice(key)}`);
     } else if (second !== undefined)
@@ -73,11 +80,15 @@ export function termsByStudent(
       const others = directory.holding(key).filter((other) => other !== entry);
       if (others.length > 0)
         warnings.push(
-          `The adjustments for "${key}" go to the student who has that id in the results${entry.name ? `, ${entry.name}` : ''}. It is also an id of ${listed(others.map(({ id, name }) => name ?? id))}.`,
+          `The adjustments for "${key}" go to ${shown(entry)}, who has that id in the results. It is also another id of ${others.map(shown).join(' and ')}.`,
         );
     }
   }
   return new Map(entries.map((entry) => [entry, { ...ofGroups.get(entry), ...ofStudents.get(entry) }]));
+}
+
+function shown({ id, name }: Entry): string {
+  return name === undefined ? id : `${id} (${name})`;
 }
 
 /** With each problem under its own id. */

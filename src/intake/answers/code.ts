@@ -12,6 +12,11 @@ const EXPORTS_SOLVE =
 
 const MOST_COMPARED = 50;
 
+/** Whether code has a `solve` of its own, exported or not. */
+export function hasSolve(text: string): boolean {
+  return EXPORTS_SOLVE.test(text) || /\b(?:function[\s*]+|(?:const|let|var)\s+)solve\b/.test(text);
+}
+
 /** The entry files that could answer one technique, by how strong their claim is. */
 export interface Entries {
   /** Written by the student as the answer. */

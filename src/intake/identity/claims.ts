@@ -2,6 +2,7 @@
 import { groupBy } from '../../base/group-by.js';
 import type { Member } from '../roster/members.js';
 import { type Evidence, evidenceFor } from './evidence.js';
+import { Groups } from './groups.js';
 import { Directory, knownIds, type Person, peopleOf, submitterOf } from './people.js';
 import { type RuledWorks, ruledOwners, ruledWorks } from './rulings.js';
 import type { Rulings, Work } from './types.js';
@@ -17,9 +18,10 @@ type CanvasIdOf = (person: Person) => string | undefined;
 export interface Claims {
   readonly people: readonly Person[];
   readonly directory: Directory<Person>;
+  readonly groups: Groups<Person>;
   readonly claims: readonly Claim[];
-  /** Submissions that the instructor's rulings leave out. */
-  readonly leftOut: readonly Work[];
+  /** Submissions that the instructor's rulings leave out, each with the one that its student is given instead. */
+  readonly leftOut: readonly { readonly work: Work; readonly instead?: Work }[];
   readonly canvasIdOf: CanvasIdOf;
   /** Whether a roster or a gradebook was given, and whether both were. */
   readonly hasList: boolean;
@@ -59,7 +61,7 @@ export function claimsOn(
     )?.value;
 
   const ownersOf = ruledOwners(ruled, directory, rulings);
-  const given = new Set([...ownersOf.values()].flat());
+  const given = new Map([...ownersOf].flatMap(([work, owners]) => owners.map((person) => [person, work])));
   const rest = natural.map((claim): Claim => {
     const { work, group, reach } = claim;
     const owners = ownersOf.get(work);
@@ -73,10 +75,14 @@ export function claimsOn(
     return { work, owners: [owners], reach: 'sure', ruling: { evident } };
   });
   const isLeftOut = ({ reach, owners }: Claim): boolean => reach === 'sure' && owners[0]?.length === 0;
-  const leftOut = rest.filter(isLeftOut).map(({ work }) => work);
+  const leftOut = rest.flatMap((claim, at) => {
+    const owner = ownersOf.has(claim.work) ? undefined : natural[at]?.owners[0]?.[0];
+    return isLeftOut(claim) ? [{ work: claim.work, instead: owner && given.get(owner) }] : [];
+  });
   return {
     people,
     directory,
+    groups: new Groups(people),
     claims: withoutImpossible(
       rest.filter((claim) => !isLeftOut(claim)),
       canvasIdOf,

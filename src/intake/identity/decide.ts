@@ -24,8 +24,14 @@ export class Decision {
 
   constructor(private readonly found: Claims) {
     const { people, claims, directory } = found;
-    this.ask = new Questions(directory);
-    const single = claims.filter(({ owners, ruling }) => owners.length === 1 && ruling === undefined);
+    this.ask = new Questions(
+      directory,
+      people.some(({ groups }) => groups.length > 0),
+    );
+    const single = claims.filter(
+      ({ owners, ruling, group }) =>
+        owners.length === 1 && ruling === undefined && (group !== undefined || owners[0]?.length === 1),
+    );
     for (const rivals of groupBy(single, ({ group, owners }) => group ?? owners[0]?.[0]).values())
       if (rivals.length > 1) this.contest(rivals);
     this.assign(claims.filter((claim) => claim.reach === 'sure' && !this.doubted.has(claim)));
@@ -33,10 +39,12 @@ export class Decision {
     this.absent = people.filter((person) => !this.owned.has(person) && !this.held.has(person));
     this.absentOffCanvas = this.absent.filter((person) => found.canvasIdOf(person) === undefined);
     for (const claim of claims) {
-      if (claim.ruling !== undefined || claim.group !== undefined) continue;
-      if (claim.reach !== 'sure') this.leaveOpen(claim);
+      if (claim.ruling !== undefined) continue;
+      if (claim.group !== undefined) this.lookForMembers(claim);
+      else if (claim.reach !== 'sure') this.leaveOpen(claim);
       else if (!this.doubted.has(claim)) this.lookForOthers(claim);
     }
+    this.hold(this.twinsOf([...this.held], this.absent));
     for (const person of this.held) {
       const claim = this.owned.get(person);
       if (claim !== undefined && claim.group === undefined) this.doubted.add(claim);
@@ -83,7 +91,7 @@ export class Decision {
 
   /** Work that is not matched holds back whoever it points to and, if it could be anyone's, all who have none. */
   private leaveOpen(claim: Claim): void {
-    const { work, reach, owners } = claim;
+    const { reach, owners } = claim;
     const pointed = firstFilled(
       owners.filter((reading) => reading.some((person) => !this.owned.has(person))),
       owners,
@@ -92,7 +100,7 @@ export class Decision {
     if (pointed.length + others.length === 0) return;
     this.hold(pointed.flat());
     this.hold(others);
-    if (!this.doubted.has(claim)) this.doubts.push(this.ask.whose(work, pointed, others));
+    if (!this.doubted.has(claim)) this.doubts.push(this.ask.whose(claim, pointed, others));
     this.doubted.add(claim);
   }
 
@@ -108,11 +116,26 @@ export class Decision {
       this.doubts.push(this.ask.whoElse(work, owner, this.absent));
       return;
     }
-    const isOnOneList = ({ listed, rows }: Person): boolean => !listed || rows.length === 0;
-    if (!this.found.hasBothLists || !isOnOneList(owner)) return;
-    const twins = this.absentFor(claim).filter((other) => isOnOneList(other) && !other.listed !== !owner.listed);
+    const twins = this.twinsOf([owner], this.absentFor(claim));
     this.hold(twins);
     if (twins.length > 0) this.doubts.push(this.ask.whetherSame(work, owner, twins));
+  }
+
+  /** A group's member, too, may be someone whom the other list calls otherwise. */
+  private lookForMembers(claim: Claim): void {
+    const members = claim.owners.flat().filter((person) => this.owned.get(person) === claim);
+    const twins = this.twinsOf(members, this.absent).filter(({ groups }) => groups.length === 0);
+    this.hold(twins);
+    if (twins.length > 0) this.doubts.push(this.ask.whetherMember(claim.work, members, twins));
+  }
+
+  /** Those of `others` who are on one list alone, where one of `owners` is on the other alone. */
+  private twinsOf(owners: readonly Person[], others: readonly Person[]): Person[] {
+    const isOnOneList = ({ listed, rows }: Person): boolean => !listed || rows.length === 0;
+    const lone = this.found.hasBothLists ? owners.filter(isOnOneList) : [];
+    return lone.length === 0
+      ? []
+      : others.filter((other) => isOnOneList(other) && lone.some(({ listed }) => !listed !== !other.listed));
   }
 
   private absentFor({ work }: Claim): readonly Person[] {

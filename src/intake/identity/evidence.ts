@@ -1,11 +1,11 @@
 // What the name of each submission says about whose it is.
-import { groupBy } from '../../base/group-by.js';
 import type { Handin } from '../layouts/types.js';
-import { commonPrefixes } from '../roster/ids.js';
+import { commonPrefixes, formsAmong } from '../roster/ids.js';
 import type { Member } from '../roster/members.js';
 import { type Column, type Id, IdIndex, isNumber, isSerial } from './columns.js';
+import { type Group, Groups, groupNumber } from './groups.js';
 import { firstFilled, type Link, link, type Seeker } from './link.js';
-import { looseName, mayBeGroupName, nameFinder, namesFit, wordsOf } from './names.js';
+import { mayBeGroupName, nameFinder, namesFit } from './names.js';
 
 export interface Evidence<Person> {
   /** Each is one reading: a person, or the members of a group. */
@@ -14,6 +14,8 @@ export interface Evidence<Person> {
   readonly reach: 'sure' | 'among' | 'open';
   readonly by?: Id;
   readonly group?: string;
+  /** It names several students, and so may be the work of them all. */
+  readonly isJoint?: boolean;
 }
 
 const MOST_PIECES = 16;
@@ -25,8 +27,8 @@ export function evidenceFor<Person extends Member>(
 ): { evidence: Evidence<Person>[]; canvasColumns: string[] } {
   const index = new IdIndex(people);
   const called = nameFinder(people);
-  const groupsOf = groupFinder(people);
-  const prefix = bestPrefix(handins, (id) => index.holding(id).length + called(id).length + groupsOf(id).length > 0);
+  const all = new Groups(people);
+  const prefix = bestPrefix(handins, (id) => index.holding(id).length + called(id).length + all.called(id).length > 0);
   const shortId = ({ layout, id }: Handin): string =>
     layout === 'plain' && id.startsWith(prefix) ? id.slice(prefix.length) : id;
   // Under blind marking, Moodle calls everyone "Participant".
@@ -36,11 +38,33 @@ export function evidenceFor<Person extends Member>(
     const own = { column: layout, value: shortId(handin), issuer: layout === 'plain' ? undefined : layout };
     const ids = [own, ...(email ? [{ column: 'email', value: email }] : [])];
     // A group's number is no person's. Canvas, though, files a group's work under one member's id.
-    if (layout === 'moodle' && name !== undefined && groupsOf(name).length > 0 && called(name).length === 0)
+    if (
+      layout === 'moodle' &&
+      name !== undefined &&
+      all.called(name).length + all.numbered(name).length > 0 &&
+      called(name).length === 0
+    )
       return { ids: [] };
     return { ids, name: isBlind.has(name) ? undefined : name, label: layout === 'plain' ? own.value : undefined };
   });
   const { links, columns } = link(seekers, people);
+
+  const formsOf = formsAmong(handins);
+  const labelsOf = (handin: Handin): string[] => [
+    ...(handin.name === undefined ? [] : [handin.name]),
+    ...(isSerial({ issuer: handin.layout }) ? [] : [shortId(handin), handin.id]),
+  ];
+  const groupsFor = (handin: Handin): readonly Group<Person>[] =>
+    firstFilled(...labelsOf(handin).map((text) => all.called(text, handin.layout === 'canvas')));
+  const numberedFor = (handin: Handin): readonly Group<Person>[] =>
+    firstFilled(...labelsOf(handin).map((text) => all.numbered(text, handin.layout === 'canvas')));
+  // A number that is no group's shows that the numbers count something else: students, or who knows what.
+  const others = handins.flatMap((handin, at) =>
+    labelsOf(handin).some(groupNumber) && groupsFor(handin).length + numberedFor(handin).length === 0
+      ? [links[at]?.isSure === true && handin.name === undefined]
+      : [],
+  );
+  const [countsStudents, countsUnknown] = [others.includes(true), others.includes(false)];
 
   const evidence = handins.map((handin, at): Evidence<Person> => {
     const { layout, name } = handin;
@@ -48,14 +72,21 @@ export function evidenceFor<Person extends Member>(
     const [person] = found.people;
     const isOwn =
       found.isSure &&
-      (name === undefined || (person?.name !== undefined && namesFit(name, person.name)) || layout === 'gradescope');
-    const groups = isOwn
-      ? []
-      : firstFilled(
-          ...[name ?? '', ...(isSerial({ issuer: layout }) ? [] : [shortId(handin), handin.id])].map((text) =>
-            groupsOf(text, layout === 'canvas'),
-          ),
-        );
+      (layout === 'gradescope' || (name !== undefined && person?.name !== undefined && namesFit(name, person.name)));
+    // An id that a group's members share, such as their repository's name, is the group's.
+    const shared = (found.people.length > 1 ? formsOf(handin) : [])
+      .flatMap((form) => all.called(form))
+      .filter(({ members }) => layout === 'plain' && found.people.every((one) => members.includes(one)));
+    const named = isOwn ? [] : firstFilled(groupsFor(handin), shared);
+    const groups = firstFilled(named, isOwn || (found.isSure && countsStudents) ? [] : numberedFor(handin));
+    // One name that fits both a student and a group.
+    if (name === undefined && person !== undefined && groups.length > 0 && shared.length === 0) {
+      const teams = groups.map(({ members }) => members).filter((team) => team.length > 1 || team[0] !== person);
+      const alone = found.people.map((one) => [one]);
+      return teams.length === 0 && found.isSure
+        ? { owners: alone, reach: 'sure', by: found.by }
+        : { owners: [...teams, ...alone], reach: 'among' };
+    }
     const [group, another] = firstFilled(
       groups.filter(({ members }) => found.isSure && members.some((one) => one === person)),
       groups,
@@ -64,6 +95,8 @@ export function evidenceFor<Person extends Member>(
     // The one who handed it in is not listed in that group.
     if (group !== undefined && found.isSure && person !== undefined && !group.members.includes(person))
       return { owners: [[person, ...group.members], group.members, [person]], reach: 'among' };
+    const isByNumber = named.length === 0 || (group !== undefined && isNumber(group.name));
+    if (group !== undefined && isByNumber && countsUnknown) return { owners: [group.members], reach: 'open' };
     if (group !== undefined) return { owners: [group.members], reach: 'sure', group: group.name };
     if (person === undefined && layout === 'plain') return mentionsIn(shortId(handin), index, called);
     const isExplained = found.people.some((one) => !mayBeGroupName(name, one.name));
@@ -97,31 +130,6 @@ function bestPrefix(handins: readonly Handin[], isFound: (id: string) => boolean
   return commonPrefixes(ids).reduce((best, prefix) => (found(prefix) > found(best) ? prefix : best), '');
 }
 
-/** Finds groups by name: exactly, or else by its words. `isRunTogether` where the platform drops what parts them. */
-function groupFinder<Person extends Member>(
-  people: readonly Person[],
-): (name: string, isRunTogether?: boolean) => readonly { name: string; members: Person[] }[] {
-  const memberships = people.flatMap((person) => person.groups.map((name) => ({ name, person })));
-  const groups = Array.from(
-    groupBy(memberships, ({ name }) => name.toLowerCase().replace(/\s+/g, ' ')).values(),
-    (own) => ({
-      name: own[0].name,
-      members: [...new Set(own.map(({ person }) => person))],
-    }),
-  );
-  const alike = groupBy(groups, ({ name }) => looseName(name));
-  alike.delete('');
-  return (name, isRunTogether) => {
-    const loose = alike.get(looseName(name)) ?? [];
-    if (isRunTogether) return loose;
-    const sameWords = loose.filter((group) => wordsOf(group.name).join() === wordsOf(name).join());
-    return firstFilled(
-      sameWords.filter((group) => group.name === name),
-      sameWords,
-    );
-  };
-}
-
 /** Ids and names that stand within a longer name, as in `20240001_lab3`. Only a long id with digits is proof. */
 function mentionsIn<Person extends Member>(
   text: string,
@@ -143,5 +151,6 @@ function mentionsIn<Person extends Member>(
   );
   const mentioned = [...new Set([...hits.map(({ person }) => person), ...spans.flatMap(called)])];
   const proof = mentioned.length === 1 ? hits.find(({ isProof }) => isProof) : undefined;
-  return { owners: mentioned.map((person) => [person]), reach: proof ? 'sure' : 'open', by: proof?.id };
+  const isJoint = mentioned.length > 1 && spans.every((span) => called(span).length < 2);
+  return { owners: mentioned.map((person) => [person]), reach: proof ? 'sure' : 'open', by: proof?.id, isJoint };
 }

@@ -15,7 +15,7 @@ export function identify(
   const keys = uniqueIds(handins.map(({ id }) => id));
   const works = handins.map((handin, at): Work => ({ ...handin, key: keys[at] ?? '' }));
   const found = claimsOn(works, roster, sheet, rulings);
-  const { claims, directory, leftOut } = found;
+  const { claims, directory, groups, leftOut } = found;
   const decision = new Decision(found);
   const { owned, doubted, held, doubts } = decision;
   const all = entriesOf(found, decision, rulings);
@@ -40,8 +40,13 @@ export function identify(
     ),
     ...listing('Not on the roster, but graded', roster ? strangers.map(({ work }) => work.key) : []),
     ...listing(
-      'Left out by the adjustments',
-      leftOut.map(({ key }) => key),
+      'Submissions that the adjustments leave out',
+      leftOut.filter(({ instead }) => !instead).map(({ work }) => work.key),
+    ),
+    ...leftOut.flatMap(({ work, instead }) =>
+      instead
+        ? `By the adjustments, the submission "${instead.key}" is graded in place of the submission "${work.key}".`
+        : [],
     ),
     ...listing(
       'The worksheet says that these handed in work, but the download has none',
@@ -55,7 +60,7 @@ export function identify(
     doubts,
     heldRows: new Set([...held].flatMap(({ rows }) => rows)),
     warnings,
-    isKnown: (id) => directory.find(id).length > 0,
+    isKnown: (id) => directory.find(id).length + groups.called(id).length > 0,
   };
 }
 

@@ -9,7 +9,10 @@ type Choice = Doubt['choices'][number];
 
 /** Each kind of doubt in words, with the rulings that would settle it. */
 export class Questions {
-  constructor(private readonly directory: Directory<Person>) {}
+  constructor(
+    private readonly directory: Directory<Person>,
+    private readonly hasGroups: boolean,
+  ) {}
 
   whichOf(works: readonly Work[], owners: readonly Person[], group?: string): Doubt {
     const whose = group === undefined ? named(owners) : `the group "${group}"`;
@@ -30,11 +33,14 @@ export class Questions {
   }
 
   /** `pointed` are the readings that the evidence suggests, and `others` those who merely have no work. */
-  whose(work: Work, pointed: Claim['owners'], others: readonly Person[]): Doubt {
+  whose({ work, owners: all, isJoint }: Claim, pointed: Claim['owners'], others: readonly Person[]): Doubt {
     const likely = new Set(pointed.flat());
     const unlikely = likely.size === 0 ? others : others.filter((person) => !likely.has(person));
     const readings = [...pointed, ...unlikely.slice(0, MOST_CHOICES).map((person) => [person])].slice(0, MOST_CHOICES);
-    const choices = readings.map((owners) => this.choice(`If it is the work of ${named(owners)}`, work, owners));
+    const joint = isJoint && all.length > 1 ? [all.flat()] : [];
+    const choices = [...joint, ...readings].map((owners) =>
+      this.choice(`If it is the work of ${named(owners)}`, work, owners),
+    );
     const people = likely.size === 0 ? others : [...likely, ...unlikely];
     return {
       text: `It is not certain whose ${shown(work)} is. It may be the work of ${named(people, 'or')}.`,
@@ -46,8 +52,9 @@ export class Questions {
     const choices = others
       .slice(0, MOST_CHOICES)
       .map((other) => this.choice(`If it is also the work of ${named([other])}`, work, [owner, other]));
+    const why = this.hasGroups ? `No group is called "${work.name}".` : 'A roster with a "group" column would say.';
     return {
-      text: `${shown(work)} was handed in by ${named([owner])} under another name, which may be a group's. It may also be the work of ${named(others, 'or')}. A roster with a "group" column would say.`,
+      text: `${shown(work)} was handed in by ${named([owner])} under another name, which may be a group's. It may also be the work of ${named(others, 'or')}. ${why}`,
       choices: [...choices, this.choice("If it is no one else's", work, [owner])],
     };
   }
@@ -60,6 +67,16 @@ export class Questions {
     return {
       text: `${shown(work)} is the work of ${named([owner])} of the ${own}, whom the ${other} may list as ${named(twins, 'or')}.`,
       choices: [...choices, this.choice(`If the ${other} does not list them`, work, [owner])],
+    };
+  }
+
+  whetherMember(work: Work, members: readonly Person[], twins: readonly Person[]): Doubt {
+    const choices = twins
+      .slice(0, MOST_CHOICES)
+      .map((twin) => this.choice(`If it is also the work of ${named([twin])}`, work, [...members, twin]));
+    return {
+      text: `${shown(work)} is a group's work. The roster and the gradebook do not agree on a member, who may be ${named(twins, 'or')}.`,
+      choices: [...choices, this.choice("If it is no one else's", work, members)],
     };
   }
 

@@ -17,6 +17,12 @@ export interface Entry extends Student {
   readonly ids: readonly string[];
   /** The ids for which their variant of a problem may have been made. Code is run on that of the first. */
   readonly variants: readonly string[];
+  /** Other ways to write those ids, where they can be no one else's. */
+  readonly spellings: readonly string[];
+  /** The groups that the lists put them in. */
+  readonly groups: readonly string[];
+  /** Only the gradebook lists them, and they have a row for a comment alone, so their cell stays as it is. */
+  readonly keepsCell?: boolean;
   /** The rows of the gradebook that take this grade. */
   readonly rows: readonly number[];
   readonly canvasId?: string;
@@ -37,8 +43,8 @@ export interface Doubt {
 export interface Rulings {
   /** A submission's owners; none if it is to be left out. */
   readonly owners: ReadonlyMap<string, readonly string[]>;
-  /** Those who must have a row of their own, even if only the gradebook lists them. `always` even with no work. */
-  readonly singled: readonly { readonly id: string; readonly always: boolean }[];
+  /** Those who must have a row of their own, even if only the gradebook lists them. With no work, only if `given` something. */
+  readonly singled: readonly { readonly id: string; readonly given?: 'score' | 'comment' }[];
   /** Some lists of the class are still to come, so a ruling that names an unknown student is put off. */
   readonly isPartial?: boolean;
   /** Reports what is wrong with the ruling on a submission. */
@@ -52,6 +58,6 @@ export interface Identities {
   /** The rows of the gradebook that wait for a doubt to be settled. */
   readonly heldRows: ReadonlySet<number>;
   readonly warnings: readonly string[];
-  /** Whether anyone has this id, even someone with no entry. */
+  /** Whether anyone or any group has this id, even someone with no entry. */
   readonly isKnown: (id: string) => boolean;
 }

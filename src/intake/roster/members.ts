@@ -1,9 +1,13 @@
 import { groupBy } from '../../base/group-by.js';
+import { listing } from '../../base/words.js';
 import type { Id } from '../identity/columns.js';
+import { firstFilled } from '../identity/link.js';
 import { looseName } from '../identity/names.js';
 import type { Layout } from '../layout-names.js';
 import type { Handin } from '../layouts/types.js';
-import { bestColumn, formsAmong, participantId } from './ids.js';
+import { firstStudent, guessColumns, looksLikeName, withoutRemarks } from './contents.js';
+import { headerIndex, holdsCanvasIds, nameColumns, titled } from './headings.js';
+import { bestColumn, formsAmong, looseId, participantId } from './ids.js';
 import type { Row } from './table.js';
 import { type Timing, timingOf } from './worksheet-times.js';
 
@@ -39,31 +43,7 @@ export interface Reading {
   readonly warnings: string[];
 }
 
-const TITLES = {
-  id: /^(id|identifier|sid|(student|user|sisuser|sislogin|login|net|participant|canvas(user)?)id|(student|id)(number|no)|username|login|github(username)?|email(address)?)$/,
-  name: /^((full|student)?name|student)$/,
-  first: /^(first|given)name$/,
-  last: /^(last|family|sur)name$/,
-  group: /^((group|team)(name)?|gruppe|groupe|grupo|gruppo|groep)$/,
-};
 const PREFERRED: Partial<Record<Layout, string>> = { canvas: 'id', blackboard: 'username', gradescope: 'sid' };
-const HEADER_WITHIN = 20;
-
-export function titled(header: Row, kind: keyof typeof TITLES): number[] {
-  return header.flatMap((title, at) => (TITLES[kind].test(looseName(title)) ? [at] : []));
-}
-
-export function nameColumns(header: Row, otherwise: readonly number[]): readonly number[] {
-  const parts = [...titled(header, 'first').slice(0, 1), ...titled(header, 'last').slice(0, 1)];
-  return [titled(header, 'name').slice(0, 1), parts].find((columns) => columns.length > 0) ?? otherwise;
-}
-
-export function headerIndex(rows: readonly Row[]): number {
-  const isTitle = (cell: string): boolean => Object.values(TITLES).some((pattern) => pattern.test(looseName(cell)));
-  const counts = rows.slice(0, HEADER_WITHIN).map((row) => row.filter(isTitle).length);
-  const most = Math.max(0, ...counts);
-  return most === 0 ? -1 : counts.indexOf(most);
-}
 
 /** The people of a list in no platform's form. The submitters' ids show which column holds such ids. */
 export function membersOf(table: readonly Row[], file: string, { layout, handins, warnings }: Reading): Member[] {
@@ -73,24 +53,45 @@ export function membersOf(table: readonly Row[], file: string, { layout, handins
     row.length > 3 && /^(\D{5}|[^ -~])/.test(row[0] ?? '') && !!participantId(row[0]);
   const worksheetAt = layout === 'moodle' && isWorksheet(all.at(-1) ?? []) ? all.findIndex(isWorksheet) - 1 : -1;
   const headerAt = worksheetAt >= 0 ? worksheetAt : headerIndex(all);
+  const submitters = handins.flatMap(formsAmong(handins));
+  const handedIn = new Set(submitters.map(looseId));
+  const below = all.slice(headerAt + 1).filter(([first]) => first !== 'Points Possible' && first !== 'Student, Test');
+  const kept = withoutRemarks(below, (cell) => handedIn.has(looseId(cell)));
+  const start = headerAt < 0 ? firstStudent(kept, submitters) : 0;
+  const rows = kept.slice(Math.max(0, start));
   const header = all[headerAt] ?? [];
-  let rows = all.slice(headerAt + 1).filter(([first]) => first !== 'Points Possible' && first !== 'Student, Test');
 
   const preferred = worksheetAt >= 0 ? 0 : header.map(looseName).indexOf(PREFERRED[layout] ?? 'id');
-  const known = [...(preferred >= 0 ? [preferred] : []), ...titled(header, 'id')];
-  const groups = titled(header, 'group');
-  // No download is named by GitHub's numbers, so they could match only by chance.
-  const others = [...(all[headerAt] ?? all.at(-1) ?? []).keys()].filter(
-    (at) => !groups.includes(at) && header[at] !== 'github_id',
+  const known = {
+    ids: [...new Set([...(preferred >= 0 ? [preferred] : []), ...titled(header, 'id')])],
+    name: firstFilled(nameColumns(header), worksheetAt >= 0 ? [1] : []),
+  };
+  const guessed = worksheetAt >= 0 ? { ids: [], name: [] } : guessColumns(header, rows, known, submitters);
+  const readings = [...guessed.ids.map((at) => ({ at, as: 'ids' })), ...guessed.name.map((at) => ({ at, as: 'names' }))]
+    .sort((a, b) => a.at - b.at)
+    .map(({ at, as }) => `column ${at + 1} ("${header[at] || rows[0]?.[at] || ''}") as ${as}`);
+  const students = new Set(rows);
+  const shown = (row: Row = []): string => row.filter(Boolean).join(', ');
+  if (readings.length > 0 && rows.length > 0)
+    warnings.push(
+      `"${file}" was read by its content: ${readings.join(', ')}. If that is wrong, head the columns "id", "name" and "group".`,
+    );
+  if (start < 0 && rows.length > 0)
+    warnings.push(`"${file}" has no "id" heading, so its first row, "${shown(rows[0])}", was read as a student.`);
+  warnings.push(
+    ...listing(
+      `Rows of "${file}" that were not read as students`,
+      below.filter((row) => !students.has(row)).map(shown),
+    ),
   );
-  const submitters = handins.flatMap(formsAmong(handins));
-  const best = worksheetAt >= 0 ? 0 : bestColumn(rows, [...known, ...others], submitters).column;
-  if (headerAt < 0) rows = belowUnknownHeader(rows, best, submitters, file, warnings);
 
-  // Folders may be named for the students, and then the best column is the names, which need not be unique.
-  const name = nameColumns(header, worksheetAt >= 0 || (headerAt < 0 && best <= 1) ? [1] : []);
-  const ids = [...new Set([...known, ...(name.includes(best) ? [] : [best]), ...(headerAt < 0 ? [0] : [])])];
-  const columns = { header, ids, name, groups, platform: worksheetAt >= 0 ? ('moodle' as const) : undefined };
+  const columns = {
+    header,
+    ids: [...known.ids, ...guessed.ids],
+    name: [...known.name, ...guessed.name],
+    groups: titled(header, 'group'),
+    platform: worksheetAt >= 0 ? ('moodle' as const) : undefined,
+  };
   return membersIn(new Map(rows.entries()), columns, 'roster', handins);
 }
 
@@ -110,13 +111,16 @@ export function membersIn(
     !handins.some(({ layout }) => layout === platform);
   const shown = [...columns.ids.slice(isForeign ? 1 : 0), ...(columns.name.length === 1 ? columns.name : [])];
   const { column: best } = bestColumn([...rows.values()].map(cut), shown, handins.flatMap(formsAmong(handins)));
+  // GitHub Classroom's identifier is whatever the instructor chose, and its `name` whatever the student did.
+  const identifiers = platform ? [] : columns.ids.filter((at) => /identifier$/.test(looseName(header[at] ?? '')));
   const listed = Array.from(rows, ([index, written]) => {
     const row = cut(written);
     const cells = (places: readonly number[]): string[] => places.map((at) => row[at] ?? '').filter(Boolean);
-    const name = cells(columns.name).join(' ') || undefined;
+    const name = cells(identifiers).find(looksLikeName) ?? (cells(columns.name).join(' ') || undefined);
     const ids = columns.ids.flatMap((at, position): Id[] => {
       const column = header[at] ? `"${header[at]}" in the ${list}` : `column ${at + 1} of the ${list}`;
-      return row[at] ? [{ column, value: row[at], issuer: position === 0 ? platform : undefined }] : [];
+      const issuer = holdsCanvasIds(header[at]) ? 'canvas' : position === 0 ? platform : undefined;
+      return row[at] ? [{ column, value: row[at], issuer }] : [];
     });
     const timing = platform === 'moodle' ? timingOf(row) : undefined;
     const unnamed = platform === 'moodle' ? written[0]?.replace(/\s*\d+$/, '') : undefined;
@@ -143,25 +147,4 @@ export function membersIn(
       rows: own.map(({ index }) => index),
     };
   });
-}
-
-/** With no header that we know, the rows above the first that looks like a student's are taken for one. */
-function belowUnknownHeader(
-  rows: Row[],
-  column: number,
-  ids: readonly string[],
-  file: string,
-  warnings: string[],
-): Row[] {
-  const isId = (row: Row): boolean => bestColumn([row], [column], ids).matches > 0;
-  const first = rows[0];
-  if (first === undefined || isId(first) || /^\d+$/.test(first[column] ?? '')) return rows;
-  // Ids are numbers, or else at least have a digit, which a title such as "OS 2026" has too.
-  for (const shape of [/^\d+$/, /\d/]) {
-    const start = rows.findIndex((row) => shape.test(row[column] ?? ''));
-    if (start > 0 && rows.slice(start).every((row) => !row[column] || shape.test(row[column])))
-      return rows.slice(start);
-  }
-  warnings.push(`"${file}" has no "id" heading, so its first row, "${first.join(', ')}", was read as a student.`);
-  return rows;
 }

@@ -3,7 +3,8 @@ import { decode, encodingWarnings } from '../../base/decode.js';
 import { fileTrouble, InputError } from '../../base/errors.js';
 import { megabytes } from '../../base/sizes.js';
 import { LIMITS } from '../limits.js';
-import { headerIndex, type Member, membersIn, membersOf, type Reading } from './members.js';
+import { headerIndex } from './headings.js';
+import { type Member, membersIn, membersOf, type Reading } from './members.js';
 import { recognise } from './sheet-kinds.js';
 import { cellText, isWorkbook, parseTable, type Row } from './table.js';
 

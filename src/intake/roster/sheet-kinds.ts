@@ -1,6 +1,7 @@
 import { fold } from '../../base/words.js';
+import { nameColumns, titled } from './headings.js';
 import { participantId } from './ids.js';
-import { type Columns, nameColumns, titled } from './members.js';
+import type { Columns } from './members.js';
 import type { Row } from './table.js';
 
 export interface GradeColumn {
@@ -60,7 +61,7 @@ function canvas(header: Row, below: [number, Row][]): Sheet | undefined {
     students: new Map(students),
     ids: idColumns,
     platform,
-    name: nameColumns(header, []),
+    name: nameColumns(header),
     groups: titled(header, 'group'),
     gradeColumns,
   };
@@ -81,7 +82,7 @@ function blackboard(header: Row, below: [number, Row][]): Sheet | undefined {
     header,
     students: new Map(below),
     ids: named.length > 0 ? named : [2, 3],
-    name: nameColumns(header, named.length > 0 ? [] : [1, 0]),
+    name: named.length > 0 ? nameColumns(header) : [1, 0],
     groups: titled(header, 'group'),
     gradeColumns,
   };

@@ -17,14 +17,12 @@ export function canvasImport(grades: readonly GradeRow[], assignment: string): U
     section: string,
     grade: string | number | null,
   ): string => csvRow([student, id, ...sis.slice(2 - extra), section, grade]);
-  // What Canvas files under a user's id is that user's, whoever that is on the roster, unless other work competes.
-  const hasRivals = grades.some(({ isInDoubt, work }) => isInDoubt && work !== undefined && work.layout !== 'canvas');
   const called = nameFinder(grades);
 
   const lines = grades.map((row) => {
     const id = sisIdOf(row);
     const { name = row.id, canvasId, work, isInDoubt, score, maxScore } = row;
-    const isWithheld = score === null || (isInDoubt && work !== undefined && (hasRivals || canvasId === undefined));
+    const isWithheld = score === null || (isInDoubt && work !== undefined);
     const grade = isWithheld ? null : roundScore(score, maxScore);
     if (canvasId !== undefined) return line(name, canvasId, ['', ''], '', grade);
     // Where it knows no id, Canvas takes the first student of that name.

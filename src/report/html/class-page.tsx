@@ -34,12 +34,14 @@ export function classPage(statistics: ClassStatistics, options: ClassPageOptions
     }),
   );
   const averages = statistics.averages();
-  const ungraded = rows.filter(({ percent }) => percent === null).length;
+  const students = statistics.students();
+  const ungraded = students.filter(({ score }) => score === null).length;
   const figures = {
-    Students: rows.length,
+    Students: students.length,
     ...(averages && { Mean: `${averages.mean}%`, Median: `${averages.median}%` }),
-    'Full marks': rows.filter(({ percent }) => percent === 100).length,
+    'Full marks': students.filter((row) => percentOf(row) === 100).length,
     ...(ungraded > 0 && { 'No grade yet': ungraded }),
+    ...(rows.length > students.length && { 'Work in doubt': rows.length - students.length }),
   };
   const body = (
     <>

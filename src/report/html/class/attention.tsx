@@ -16,6 +16,7 @@ const CONCERNS: Readonly<Record<Concern['kind'], [title: string, advice: string]
     'Verdicts that the clock decided',
     'Another machine might decide otherwise. They are tried again on every run.',
   ],
+  attempt: ['An earlier attempt scores more', 'The adjustment “attempt: best” would count it, or one can set a score.'],
   ungraded: ['Handed in, but with nothing to grade', 'An adjustment can choose a file or set a score.'],
   files: ['Files passed over, and other notes', 'An adjustment can choose the file to grade.'],
 };
