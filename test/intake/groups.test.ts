@@ -110,3 +110,8 @@ test('no one gets 0 who may be a member that the gradebook calls otherwise', asy
   const list = await classOf(['Team 1/a.ts'], 'id,name\n7001,Student A\n7002,Renamed', WORKSHEET);
   expect([works(list).Renamed, list.doubts.length]).toEqual(['?', 1]);
 });
+
+test('a number proves nothing while two columns dispute the others', async () => {
+  const list = await classOf(['101.ts', '102.ts', '103.ts'], 'name,canvas_user_id,user_id\nA,102,101\nB,103,102');
+  expect(new Set(Object.values(works(list)))).toEqual(new Set('?'));
+});

@@ -38,7 +38,10 @@ export class Groups<Person extends Pick<Member, 'groups'>> {
   /** Exactly, or else by its words. `isRunTogether` where the platform drops what parts them. */
   called(name: string, isRunTogether = false): readonly Group<Person>[] {
     const loose = this.alike.get(looseName(name)) ?? [];
-    if (isRunTogether) return loose;
+    if (isRunTogether && loose.length > 0) {
+      const numbers = loose.map((group) => groupNumber(group.name));
+      return [...loose, ...this.numbered(name, true).filter((group) => !numbers.includes(groupNumber(group.name)))];
+    }
     const sameWords = loose.filter((group) => wordsOf(group.name).join() === wordsOf(name).join());
     return firstFilled(
       sameWords.filter((group) => group.name === name),

@@ -63,12 +63,24 @@ export function link<Person extends Party>(
     (at) => firstFilled(peopleOf(byText[at]?.flat() ?? []), namesakes[at] ?? []),
   );
 
+  const byNumber = seekers.map(({ ids }) => ids.filter((id) => !isText(id)).map((id) => hitsIn(index, id, columns)));
+  // Where two columns give one number to two people, a number that only one of them has proves nothing either.
+  const disputed = new Set(
+    byNumber
+      .flat()
+      .filter((own) => own.some((a) => own.some((b) => a.person !== b.person && a.column !== b.column)))
+      .flatMap((own) =>
+        own.flatMap(({ trust, column }) => (trust === 'issued' || trust === 'confirmed' ? [] : column)),
+      ),
+  );
+
   const links = seekers.map((seeker, at) => {
     const numbers = seeker.ids.filter((id) => !isText(id));
-    const hits = [...numbers.map((id) => hitsIn(index, id, columns)), ...(byText[at] ?? [])].filter(
-      (own) => own.length > 0,
-    );
+    const hits = [...(byNumber[at] ?? []), ...(byText[at] ?? [])].filter((own) => own.length > 0);
     const known = numbers.flatMap((id) => columns.get(id.column) ?? []);
+    const [only, second] = hits.flat();
+    if (only && !second && seeker.name === undefined && disputed.has(only.id.column))
+      return { people: [only.person], isSure: false };
     return hits.length > 0 ? byIds(seeker, hits, namesakes[at] ?? [], known) : byName(namesakes[at] ?? [], known);
   });
   return { links, columns };
