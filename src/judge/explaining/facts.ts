@@ -13,7 +13,9 @@ export function factsOf({ key, marks, rows, missteps }: Attempt): Detail['facts'
     const [expected, actual] = [marks[index]?.expected, rows[index]];
     if (actual === undefined) continue;
     const impossible = technique.facts?.(actual.values, problem.config, (size) => amountIn(problem.unit, size)) ?? [];
-    for (const text of [...lookalikes(expected, actual.values), ...impossible]) {
+    // The search is slow, and matters where the report shows the two side by side.
+    const alike = index === missteps[0]?.index ? lookalikes(expected, actual.values) : [];
+    for (const text of [...alike, ...impossible]) {
       if (!firstSeen.has(text)) firstSeen.set(text, index + 1);
     }
     if (firstSeen.size >= MOST_FACTS) break;
