@@ -16,7 +16,8 @@ const MOST_DOUBTS = 10;
 export function renderClass(statistics: ClassStatistics, paint: Paint): string {
   const { rows } = statistics;
   const averages = statistics.averages();
-  const full = rows.filter((row) => percentOf(row) === 100).length;
+  const students = statistics.students();
+  const full = students.filter((row) => percentOf(row) === 100).length;
   const ranking = (title: string, cells: string[][]): string[] => {
     if (cells.length === 0) return [];
     const lines = table(cells.slice(0, MOST_IN_RANKING), { width: WIDTH - 2 });
@@ -38,7 +39,7 @@ export function renderClass(statistics: ClassStatistics, paint: Paint): string {
       : []),
     ...labelled(
       '',
-      `${counted(rows.length, 'student')}${averages ? ` · mean ${averages.mean}% · median ${averages.median}%` : ''} · ${full} with full marks`,
+      `${counted(students.length, 'student')}${averages ? ` · mean ${averages.mean}% · median ${averages.median}%` : ''} · ${full} with full marks`,
     ).map(paint.bold),
     ...ranking('Hardest problems', hardest),
     ...ranking(

@@ -12,8 +12,8 @@ interface Props {
   pageOf(id: string): string;
 }
 
-export function BrokenRules({ statistics: { causes, rows } }: Pick<Props, 'statistics'>): VNode {
-  const rules = causes.rules();
+export function BrokenRules({ statistics }: Pick<Props, 'statistics'>): VNode {
+  const [rules, { length: all }] = [statistics.causes.rules(), statistics.students()];
   return (
     <section class="card">
       <h2>Broken rules</h2>
@@ -23,8 +23,8 @@ export function BrokenRules({ statistics: { causes, rows } }: Pick<Props, 'stati
             <button type="button" data-search={id} title="List these students">
               {id}
             </button>{' '}
-            <b>{`${students} of ${counted(rows.length, 'student')}`}</b> <small>{`in ${counted(steps, 'step')}`}</small>
-            <Meter percent={(100 * students) / rows.length} />
+            <b>{`${students} of ${counted(all, 'student')}`}</b> <small>{`in ${counted(steps, 'step')}`}</small>
+            <Meter percent={(100 * students) / all} />
           </li>
         ))}
       </ol>
