@@ -58,7 +58,7 @@ export async function markStudent({ cached, ...plan }: GradeTask, data: ClassDat
       chosen.length > 0 ? narrowedTo(whole, { files: chosen, problems, techniques: TECHNIQUE_NAMES }) : whole;
     const { variant, tried } = isPersonal ? await variantFor(submission, problems, plan) : {};
     const name = `${contents[at]}-${digestOf(variant ?? '', ...chosen).slice(0, 16)}`;
-    const kept = keptMarks.has(name) ? readMark(join(marksFolder, name)) : undefined;
+    const kept = keptMarks.has(name) ? await readMark(join(marksFolder, name)) : undefined;
     const grade = async (): Promise<Report> => {
       const keys = await Promise.all(problems.map((problem) => keyFor(problem, variant)));
       return (await gradeSubmission({ id: plan.work ?? '' }, submission, { title, keys, problems }, compile)).report;

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { digestOf } from '../base/digest.js';
-import type { Report } from '../judge/result.js';
+import { AnswerKey } from '../judge/answer-key.js';
+import type { Detail, Report } from '../judge/result.js';
 import { listOf } from './adjustments/schema.js';
 import type { Plan } from './tasks.js';
 
@@ -16,17 +17,29 @@ export interface Mark {
   readonly tried?: readonly string[];
 }
 
-export function packMark(mark: Mark): Uint8Array {
-  return new Uint8Array(gzipSync(serialize(mark), { level: 1 }));
+/** The canonical steps are half of a report and follow from its problems, so they are left out. */
+export function packMark({ report, ...mark }: Mark): Uint8Array {
+  const details = new Map([...report.details].map(([id, detail]) => [id, withExpected(detail, [])]));
+  return new Uint8Array(gzipSync(serialize({ ...mark, report: { ...report, details } }), { level: 1 }));
 }
 
 /** Undefined if the file is missing or damaged. */
-export function readMark(path: string): Mark | undefined {
+export async function readMark(path: string): Promise<Mark | undefined> {
   try {
-    return deserialize(gunzipSync(readFileSync(path)));
+    const { report, ...mark }: Mark = deserialize(gunzipSync(readFileSync(path)));
+    const details = new Map<string, Detail>();
+    for (const [id, detail] of report.details)
+      details.set(id, withExpected(detail, (await AnswerKey.of(detail.problem)).steps));
+    return { ...mark, report: { ...report, details } };
   } catch {
     return undefined;
   }
+}
+
+/** After a fair tie the expected steps are the student's own, and stay. */
+function withExpected(detail: Detail, canonical: AnswerKey['steps']): Detail {
+  if (detail.problem.ties === 'any') return detail;
+  return { ...detail, steps: detail.steps.map((step, index) => ({ ...step, expected: canonical[index] })) };
 }
 
 /** Where a shard keeps a mark, for `merge` to find without the student's files. */

@@ -44,13 +44,13 @@ async function mergeLocked(shards: readonly StoredShard[], options: ClassOptions
 
   const marks = new ShardMarks(shards, set);
   const troubleWithFiles = async (one: Plan, at: number): Promise<string | undefined> =>
-    marks.find(one, at) === undefined ? `No shard has graded this file. ${REGRADE}` : undefined;
+    (await marks.find(one, at)) === undefined ? `No shard has graded this file. ${REGRADE}` : undefined;
   const plan = await planClass({ list, set, adjustments, gradebook, troubleWithFiles });
   const reportOf = async (one: Plan): Promise<FinalReport> => {
     // Lets the lock be kept fresh.
     await setImmediate();
     return finalReport(one, set, async (at) => {
-      const mark = marks.find(one, at);
+      const mark = await marks.find(one, at);
       if (mark === undefined)
         throw new InputError(`No shard has the marks that "${one.student.id}" now needs. ${REGRADE}`);
       return mark;

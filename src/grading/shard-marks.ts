@@ -26,10 +26,10 @@ export class ShardMarks {
     );
   }
 
-  find(plan: Plan, attempt: number): Mark | undefined {
+  async find(plan: Plan, attempt: number): Promise<Mark | undefined> {
     const name = shardMarkName(plan, attempt, this.set.hasVariants ?? false);
     const path = this.shards.map(({ folder }) => join(folder, name)).find(existsSync);
-    const mark = path === undefined ? undefined : readMark(path);
+    const mark = path === undefined ? undefined : await readMark(path);
     const student =
       mark?.report.student ?? (plan.terms.file === undefined ? this.results.get(plan.work ?? '') : undefined);
     if (student === undefined) return undefined;

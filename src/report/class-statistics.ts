@@ -59,7 +59,7 @@ export class ClassStatistics {
   add(student: FinalResult): void {
     const { id, name, late, score, rawScore, maxScore, doubt, problems } = student;
     this.concerns.push(...concernsOf(student));
-    this.causes.add(student);
+    if (doubt !== WHOSE_WORK) this.causes.add(student);
     const verdicts: StudentRow['verdicts'] = {};
     for (const problem of problems) {
       verdicts[problem.verdict] = (verdicts[problem.verdict] ?? 0) + 1;

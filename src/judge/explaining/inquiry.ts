@@ -1,3 +1,4 @@
+import { sum } from '../../../reference/core/numbers.js';
 import { groupBy } from '../../base/group-by.js';
 import type { AnswerKey } from '../answer-key.js';
 import { type Attempt, judge, type Produced, type Solver } from '../attempt.js';
@@ -19,6 +20,8 @@ import { accountsFor, refutes } from './within-rule.js';
 
 /** Beside a second fault, a mistake must give this many errors; fewer fit by chance. */
 const FEWEST_BREAKS = 3;
+/** A set that shows this many errors has done the work of the further probes. */
+const [FEWEST_PROBES, AMPLE_ERRORS] = [4, 16];
 
 interface Probe {
   readonly key: AnswerKey;
@@ -52,7 +55,8 @@ export class Inquiry {
     const fitting = explanationsOf(groups);
     if (this.solve === undefined || fitting.length === 0) return this.unrefuted(fitting);
     const answers: Probe[][] = [];
-    for (const group of groups) answers.push(await this.probe(group, fitting));
+    for (const group of groups)
+      answers.push(await this.probe(group, fitting, sum(group.map(({ missteps }) => missteps.length))));
     // Nearly always they are just as foretold, and need no marking.
     const isForetold = ({ key, produced }: Probe): boolean => {
       const rows = readAnswer(key, produced.steps);
@@ -83,7 +87,7 @@ export class Inquiry {
         .filter(({ breaks, appliesTo }) => breaks.includes(rule) && group.some(({ key }) => appliesTo(key.problem)))
         .map((mistake) => [mistake]);
       const fitting = suspects.filter((suspect) => this.holdsIn(group, suspect));
-      const probes = fitting.length > 0 ? (await this.probe(group, fitting)).map(marked) : [];
+      const probes = fitting.length > 0 ? (await this.probe(group, fitting, length)).map(marked) : [];
       const breaks = length + breaksIn(probes).filter(({ broken }) => broken?.id === rule).length;
       const left =
         probes.length > 0 ? fitting.filter((suspect) => this.holdsIn(probes, suspect)) : this.unrefuted(fitting);
@@ -100,7 +104,7 @@ export class Inquiry {
     return explanations.filter((explanation) => holdsElsewhere(explanation, this.attempts));
   }
 
-  private async probe(group: readonly Attempt[], candidates: readonly Explanation[]): Promise<Probe[]> {
+  private async probe(group: readonly Attempt[], candidates: readonly Explanation[], errors: number): Promise<Probe[]> {
     const { solve } = this;
     if (solve === undefined) return [];
     const kinds = operationKinds(this.attempts.map(({ key }) => key));
@@ -112,6 +116,6 @@ export class Inquiry {
       this.probed.set(key, probe);
       return probe;
     };
-    return Promise.all(probesFor(models, kinds, candidates).map(answer));
+    return Promise.all(probesFor(models, kinds, candidates, errors >= AMPLE_ERRORS ? 1 : FEWEST_PROBES).map(answer));
   }
 }

@@ -8,7 +8,7 @@ import { firstDifference } from './departures.js';
 import type { Explanation } from './explanations.js';
 import { keyWith } from './shrink.js';
 
-const [FEWEST_PROBES, MOST_PROBES] = [4, 8];
+const MOST_PROBES = 8;
 const PROBE_LENGTH = 40;
 const MOST_CONSIDERED = 24;
 const MOST_SETTINGS = 4;
@@ -19,12 +19,14 @@ const chosen = new WeakMap<Technique, Map<string, readonly AnswerKey[]>>();
 
 /**
  * Problems with the settings of `models`, and only the operations in `kinds`, on which each of `candidates` differs
- * from the rules and from every other mistake in its rule, as far as such problems can be found.
+ * from the rules and from every other mistake in its rule, as far as such problems can be found. More are
+ * added up to `fewest`, against the mistakes that no catalogue has.
  */
 export function probesFor(
   models: readonly AnswerKey[],
   kinds: ReadonlySet<string>,
   candidates: readonly Explanation[],
+  fewest: number,
 ): readonly AnswerKey[] {
   const settings = new Map(models.map((key) => [settingOf(key), key]));
   const like = [...settings].slice(0, MOST_SETTINGS);
@@ -34,6 +36,7 @@ export function probesFor(
   const name = JSON.stringify([
     like.map(([setting]) => setting),
     [...kinds].sort(),
+    fewest,
     candidates.map((candidate) => candidate.map((mistake) => catalogue.indexOf(mistake))),
   ]);
   const known = chosen.get(technique) ?? new Map<string, readonly AnswerKey[]>();
@@ -48,6 +51,7 @@ export function probesFor(
         MOST_CONSIDERED,
       ),
       candidates,
+      fewest,
     );
   chosen.set(technique, known.set(name, probes));
   return probes;
@@ -101,7 +105,7 @@ export function settingOf({ problem: { unit, config, fields, ties } }: AnswerKey
   return JSON.stringify([unit, config, fields, ties]);
 }
 
-function choose(fresh: Iterable<AnswerKey>, candidates: readonly Explanation[]): AnswerKey[] {
+function choose(fresh: Iterable<AnswerKey>, candidates: readonly Explanation[], fewest: number): AnswerKey[] {
   const probes: AnswerKey[] = [];
   let untold: [Explanation, Explanation][] | undefined;
   for (const key of fresh) {
@@ -110,10 +114,10 @@ function choose(fresh: Iterable<AnswerKey>, candidates: readonly Explanation[]):
     );
     const left: typeof untold = untold.filter(([candidate, other]) => !differ(key, candidate, other));
     const isTelling = left.length < untold.length;
-    if (isTelling || (probes.length < FEWEST_PROBES && candidates.some((candidate) => differ(key, candidate, []))))
+    if (isTelling || (probes.length < fewest && candidates.some((candidate) => differ(key, candidate, []))))
       probes.push(key);
     untold = left;
-    if (probes.length === MOST_PROBES || (probes.length >= FEWEST_PROBES && untold.length === 0)) break;
+    if (probes.length === MOST_PROBES || (probes.length >= fewest && untold.length === 0)) break;
   }
   return probes;
 }

@@ -58,7 +58,8 @@ export class Following {
   *missteps(): Generator<Misstep> {
     const { key, rows, marks } = this;
     const guide = guideFor(key);
-    const isTiring = (): boolean => this.errors >= MOST_ERRORS_FOLLOWED && key.problem.scoring !== 'follow-through';
+    const isTiring = (): boolean => this.errors >= MOST_ERRORS_FOLLOWED && !this.isForCredit;
+    let hasImpossible = false;
     let swapped: AnswerStep | undefined;
     while (marks.length < key.steps.length) {
       const index = marks.length;
@@ -67,8 +68,7 @@ export class Following {
       const differing = actual ? differingFields(key.problem.fields, expected, actual.values) : [];
       if (isTiring() || index >= rows.length) this.readings = undefined;
       else if (differing.length > 0) this.readings ??= readingsOf(guide.states(), this.knownOfPath());
-      const moves = movesFrom(key, this.readings ?? [], index);
-      const fits = actual ? fitting(key, moves, actual.values) : moves;
+      const { moves, fits } = this.tryRow(index, actual);
       let mark: MarkedStep = { status: statusOf(key, actual, differing, fits), expected, actual, differing };
 
       if (mark.status !== 'wrong' || actual === undefined || this.readings === undefined) {
@@ -83,9 +83,11 @@ export class Following {
           this.putBack(index, misplacement);
           continue;
         }
-        const absorbed = absorb(key, this.readings, index, actual.values);
+        const absorbed = absorb(key, moves, actual.values);
         const { readings, possible, isLegal } = absorbed;
-        const mistyped = isLegal ? undefined : mistypedAt(place);
+        // Only an answer's one impossible step is reported as a slip.
+        const mistyped = isLegal || (hasImpossible && !this.isForCredit) ? undefined : mistypedAt(place);
+        hasImpossible ||= !isLegal;
         this.readings = readings;
         this.errors++;
         mark = { ...mark, legal: isLegal, isHonest: absorbed.isHonest, isSlip: mistyped !== undefined };
@@ -97,6 +99,23 @@ export class Following {
       guide.moveOn();
     }
     this.closeUp();
+  }
+
+  /** Where no credit is at stake, the guesses about the state are tried only if the known readings do not fit. */
+  private tryRow(index: number, row: AnswerStep | undefined): { moves: Move[]; fits: Move[] } {
+    const { key, readings = [] } = this;
+    const firstGuess = this.isForCredit || !row ? -1 : readings.findIndex(({ known }) => known === 'nothing');
+    const moves: Move[] = [];
+    for (const some of firstGuess > 0 ? [readings.slice(0, firstGuess), readings.slice(firstGuess)] : [readings]) {
+      moves.push(...movesFrom(key, some, index));
+      const fits = row ? fitting(key, moves, row.values) : moves;
+      if (fits.length > 0) return { moves, fits };
+    }
+    return { moves, fits: [] };
+  }
+
+  private get isForCredit(): boolean {
+    return this.key.problem.scoring === 'follow-through';
   }
 
   /** An answer that is back on the path by chance may have come another way. */

@@ -82,15 +82,12 @@ export function afterGap(key: AnswerKey, moves: readonly Move[]): Reading[] {
 /** Where the student may be after a new error, and the legal moves that they could have made. */
 export function absorb(
   key: AnswerKey,
-  readings: readonly Reading[],
-  index: number,
+  moves: readonly Move[],
   row: Values,
-): { readings: Reading[]; possible: Move[]; isLegal: boolean; isHonest: boolean } {
-  const possible = readings
-    .slice(0, 2)
-    .flatMap((from) =>
-      outcomesOf(key.runner, from.state, index, 'legal').map((outcome) => ({ ...outcome, from, index })),
-    );
+): { readings: Reading[]; possible: readonly Move[]; isLegal: boolean; isHonest: boolean } {
+  const readings = [...new Set(moves.map(({ from }) => from))];
+  const index = moves[0]?.index ?? 0;
+  const possible = legalMoves(key, readings, index, moves, row);
   const giving = (fields: readonly string[]): Move[] => possible.filter(({ step }) => sameStep(fields, step, row));
   const legal = giving(key.problem.fields);
   if (legal[0] !== undefined)
@@ -124,6 +121,25 @@ export function absorb(
     isLegal: false,
     isHonest: mistaken.length > 0 || written.some(isHonest),
   };
+}
+
+/** Trying every choice is slow, so a guess is tried only where it can earn credit, and none where the state shows the policy's. */
+function legalMoves(
+  key: AnswerKey,
+  readings: readonly Reading[],
+  index: number,
+  moves: readonly Move[],
+  row: Values,
+): readonly Move[] {
+  const isPlain = key.stateFields.length > 0 && key.problem.scoring !== 'follow-through';
+  const showing = isPlain ? moves.filter(({ step }) => sameStep(key.stateFields, step, row)) : [];
+  if (showing.length > 0) return showing;
+  return readings
+    .slice(0, 2)
+    .filter(({ known }, position) => position === 0 || !isPlain || known !== 'nothing')
+    .flatMap((from) =>
+      outcomesOf(key.runner, from.state, index, 'legal').map((outcome) => ({ ...outcome, from, index })),
+    );
 }
 
 function asWritten(key: AnswerKey, nearest: Move, possible: readonly Move[], row: Values): Reading[] {

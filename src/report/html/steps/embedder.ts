@@ -19,6 +19,14 @@ interface KeyText {
 /** A class is marked against the same answer keys, so the text of each is remembered, by its initial state. */
 const keyTexts = new WeakMap<Detail['initial'], KeyText>();
 
+interface AnswerText {
+  readonly json: string;
+  readonly count: number;
+}
+
+/** Both of a student's pages carry the same answer. */
+const answerTexts = new WeakMap<Detail, AnswerText>();
+
 /** Gathers the steps of one page. */
 export class Embedder {
   private readonly schemas: Embedded['schemas'] = {};
@@ -37,9 +45,10 @@ export class Embedder {
     const from = Math.max(0, Math.min(open - STEPS_AHEAD, steps.length - MOST_STEPS));
     const marks = steps.slice(from, from + MOST_STEPS);
     const key = keyText(detail, marks, from, open - from);
-    const answer = packAnswer(detail, marks.slice(0, key.cutAt), open - from);
-    this.problems.push(`[${key.json},${JSON.stringify(answer)}]`);
-    return { position: this.problems.length - 1, from, count: answer.steps.length };
+    const answer = answerTexts.get(detail) ?? answerText(detail, marks.slice(0, key.cutAt), open - from);
+    answerTexts.set(detail, answer);
+    this.problems.push(`[${key.json},${answer.json}]`);
+    return { position: this.problems.length - 1, from, count: answer.count };
   }
 
   /** An `Embedded`. */
@@ -81,7 +90,7 @@ function keyText(detail: Detail, marks: readonly MarkedStep[], from: number, ope
   return text;
 }
 
-function packAnswer({ schema, problem: { fields } }: Detail, marks: readonly MarkedStep[], open: number): PackedAnswer {
+function answerText({ schema, problem: { fields } }: Detail, marks: readonly MarkedStep[], open: number): AnswerText {
   const series = new Series(drawnFields(schema, fields).filter(([field]) => fields.includes(field)));
   const steps: PackedAnswer['steps'][number][] = [];
   for (const { status, legal, actual } of marks) {
@@ -91,5 +100,5 @@ function packAnswer({ schema, problem: { fields } }: Detail, marks: readonly Mar
     else if (actual.unreadable === undefined) steps.push([code, series.pack(actual.values)]);
     else steps.push([code, series.pack(actual.values), actual.unreadable]);
   }
-  return { open, steps };
+  return { json: JSON.stringify({ open, steps } satisfies PackedAnswer), count: steps.length };
 }
